@@ -1,0 +1,170 @@
+/** What a preview yields: plain data that can cross a process boundary. Spans are offsets into the source. */
+import type { Span } from '../syntax/ast';
+
+export type Status = 'exact' | 'assumed' | 'partial' | 'unknown' | 'error' | 'syntax' | 'limit';
+
+/** A bounded copy of a value, taken when it was produced. `type` is the full class name, or `null` for null. */
+export type Snapshot = Scalar | Sequence | Mapping | Pair | Bean | Hole;
+
+export interface Scalar {
+  kind: 'scalar';
+  type: string;
+  /** `opaque` has no literal form: a closure, an iterator, a date. */
+  form: 'null' | 'boolean' | 'number' | 'string' | 'opaque';
+  /** A string's own characters, unquoted, or the text of anything else. */
+  text: string;
+  /** The full length of a string whose text was cut. */
+  length?: number;
+  /** Set on a string whose text has `‹holes›`. */
+  partial?: boolean;
+}
+
+/** `items` holds the first items; `size` counts all. */
+export interface Sequence {
+  kind: 'sequence';
+  type: string;
+  form: 'list' | 'set' | 'array' | 'range' | 'collection';
+  size: number;
+  items: Snapshot[];
+  /** A range as it is written: `1..5`. */
+  text?: string;
+}
+
+export interface Mapping {
+  kind: 'map';
+  type: string;
+  size: number;
+  entries: [key: Snapshot, value: Snapshot][];
+}
+
+/** A Map.Entry. */
+export interface Pair {
+  kind: 'entry';
+  type: string;
+  key: Snapshot;
+  value: Snapshot;
+}
+
+/** An instance of one of the user's classes. */
+export interface Bean {
+  kind: 'object';
+  type: string;
+  fields: [name: string, value: Snapshot][];
+  /** Its `toString()`, if the class has one. */
+  text?: string;
+}
+
+/** An unknown part, shown as `‹label›`. */
+export interface Hole {
+  kind: 'hole';
+  label: string;
+}
+
+/** Why something is not known. */
+export interface Cause {
+  /**
+   * - `input`: the host supplies it, and `label` is a valid `@sample` target at `span`
+   * - `host`: unknown code may have changed it, or decides whether it runs
+   * - `chance`: time, randomness, identity hashes
+   * - `unsupported`: we don't evaluate the feature
+   * - `broken`: it depends on a statement that has a syntax error or that throws
+   * - `bug`: a fault of ours
+   */
+  kind: 'input' | 'host' | 'chance' | 'unsupported' | 'broken' | 'bug';
+  /** Short, in the user's terms: `params.HOSTS`, `sh(...)`. */
+  label: string;
+  /** A clause for the hover: "`publish()` may change it". Code stands between backticks. */
+  message: string;
+  span?: Span;
+}
+
+export interface Assumption {
+  kind: 'sample' | 'file' | 'default' | 'unchanged' | 'condition' | 'host' | 'extension' | 'recovery';
+  /** A clause for the hover: "`params.FAST` is true". Code stands between backticks. */
+  message: string;
+  /** The sample, condition or call in this document. */
+  span?: Span;
+  /** The workspace file, as the reader names it. */
+  path?: string;
+}
+
+export interface Outcome {
+  status: Status;
+  /** Present for `exact`, `partial`, and `assumed` unless it throws. */
+  value?: Snapshot;
+  /** Groovy's `inspect()`. Present with a value when the request asks for text. */
+  text?: string;
+  /** Present for `error`, and for an `assumed` exception. */
+  thrown?: { type: string; message: string | null };
+  /** One sentence, for any status but `exact`. */
+  reason?: string;
+  causes?: Cause[];
+  assumptions?: Assumption[];
+  limit?: LimitName;
+}
+
+/** A call with a receiver, whose name is in `steps.ts`. */
+export interface Step extends Outcome {
+  name: string;
+  nameSpan: Span;
+  /** The whole call, its receiver included. */
+  span: Span;
+  /** The index in `Report.steps` of the step before it in the same chain. */
+  previous?: number;
+  /** How often it ran. The outcome is that of the first run, or of the run that the request picked. */
+  runs: number;
+  /** It gave back its receiver, as `each` does, or its result is a literal's own text. */
+  echoes: boolean;
+  /** The receiver's size, if it has one and it is known. */
+  receiverSize?: number;
+  /** It failed only because an earlier step or its receiver did, so it needs no hint of its own. */
+  inherited?: boolean;
+}
+
+/** An exception that the code does not catch, or a limit, at the expression where it arose. */
+export interface Failure extends Outcome {
+  span: Span;
+}
+
+export interface TextEdit extends Span {
+  text: string;
+}
+
+export interface Finding {
+  code: string;
+  severity: 'error' | 'warning' | 'information' | 'unused';
+  span: Span;
+  message: string;
+  fix?: { title: string; edits: TextEdit[] };
+}
+
+/** The answer to a request's `focus`. */
+export interface Focused extends Outcome {
+  /** The expression, variable or parameter that was found. */
+  span: Span;
+  runs: number;
+  /** The first few runs, each with the parameters or loop variable of the body around it. */
+  examples: { inputs: [name: string, value: Snapshot][]; output: Snapshot }[];
+  /** For a call that is given a closure: the closure's first few calls. */
+  closureCalls: { inputs: Snapshot[]; output: Snapshot }[];
+}
+
+export interface Report {
+  result: Outcome;
+  /** What the script prints, or null unless all of that is exact. */
+  output: string | null;
+  /** In the order of their names in the source. */
+  steps: Step[];
+  failures: Failure[];
+  findings: Finding[];
+  syntaxErrors: (Span & { message: string })[];
+  focused?: Focused;
+  /** Every path that the run asked the reader for, found or not. A change to one outdates the report. */
+  files: string[];
+  /** Details of our own faults, for the log. */
+  faults: string[];
+}
+
+/** Also the last part of each setting's name: `groovyPreview.limits.timeMs`. */
+export type LimitName = 'timeMs' | 'memoryMb' | 'sourceMb' | 'dataFileMb' | 'nesting' | 'callDepth';
+export type Limits = Record<LimitName, number>;

@@ -1,0 +1,53 @@
+/** What a preview is given: the request, which is plain data, and the environment, its only view of the outside. */
+import type { Span } from '../syntax/ast';
+import type { Limits } from './report';
+
+export const DEFAULT_LIMITS: Limits = {
+  timeMs: 1000,
+  memoryMb: 512,
+  sourceMb: 2,
+  dataFileMb: 20,
+  nesting: 500,
+  callDepth: 2000,
+};
+
+export interface Request {
+  source: string;
+  /** The file's name without folders, which tells a Nextflow or Gradle file from a script. */
+  fileName?: string;
+  limits: Limits;
+  /** Whether outcomes carry Groovy's `inspect()` text. */
+  text?: boolean;
+  /** Finding codes to leave out. */
+  silenced?: string[];
+  focus?: Focus;
+  /** Inside this span, show the given run (from 0) of each step in place of the first. */
+  pick?: { span: Span; run: number };
+  /** Stop with this limit before the entry at this offset, which an earlier attempt did not survive. */
+  stopAt?: { offset: number; limit: 'timeMs' | 'memoryMb' };
+}
+
+/** Asks for the value of the smallest expression, variable or parameter that covers a span. */
+export interface Focus {
+  span: Span;
+  /** The most values that the snapshot may hold, nested ones included. */
+  maxItems: number;
+}
+
+export type FileResult = { path: string; bytes: Uint8Array } | { problem: string; tooLarge?: boolean };
+
+export interface Environment {
+  /** Milliseconds from any origin. */
+  now(): number;
+  /** Bytes in use, if the platform can tell. */
+  usedMemory?(): number;
+  /** Polled while the code runs. True abandons the preview, which then throws `Cancelled`. */
+  cancelled?(): boolean;
+  /** Told the offset of each top-level statement or uncalled method before it runs. */
+  entering?(offset: number): void;
+  /**
+   * Reads a file by the path that the script gave: against the script's folder, then the root. The result's `path`
+   * is absolute. A `problem` is a clause such as "it is outside the workspace". Absent when reading is off.
+   */
+  readFile?(path: string, maxBytes: number): FileResult;
+}
