@@ -1,0 +1,40 @@
+/** Asks real Groovy what scripts do. */
+import { STEP_NAMES } from '../../server/src/preview/steps';
+import { runGroovy } from './jvm';
+
+/** A value or an exception. A text or an output is null, and a message absent, where it can't be compared. */
+export interface RealOutcome {
+  type?: string;
+  text?: string | null;
+  throws?: string;
+  message?: string | null;
+  syntax?: true;
+  timeout?: true;
+}
+
+/** `runs` is null if a run threw. The first run's value is absent if it threw, or if the step re-entered itself. */
+export type RealStep = [position: string, runs: number | null, type?: string, text?: string | null];
+
+export interface RealRun extends RealOutcome {
+  /** Absent if nothing was printed. */
+  output?: string | null;
+  steps?: RealStep[];
+}
+
+export interface Job {
+  source: string;
+  /** Groovy that gives a list of bindings. The script runs once with each. */
+  worlds?: string;
+}
+
+/** Returns each job's runs, one for each world. All jobs share a JVM, unless one times out. */
+export function askGroovy(jobs: readonly Job[], folder: string): RealRun[][] {
+  const runs: RealRun[][] = [];
+  while (runs.length < jobs.length) {
+    const input = { steps: [...STEP_NAMES], jobs: jobs.slice(runs.length) };
+    const { answers, errors } = runGroovy<RealRun[]>('Oracle', input, folder);
+    if (answers.length === 0) throw new Error(`Groovy ended while it ran:\n${jobs[runs.length]?.source}\n${errors}`);
+    for (const answer of answers) runs.push(answer);
+  }
+  return runs;
+}

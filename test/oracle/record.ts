@@ -1,0 +1,24 @@
+/** `npm run record -- [--all] [FILE or FOLDER]...` */
+import { writeFileSync } from 'node:fs';
+import { relative } from 'node:path';
+import { parseArgs } from 'node:util';
+import { recordCaseFiles } from './case-records';
+import { command } from './command';
+import { filesEndingIn } from './folders';
+import { parseJsonLines } from './json-lines';
+import type { RealRun } from './oracle';
+
+command(() => {
+  const { values, positionals } = parseArgs({ allowPositionals: true, options: { all: { type: 'boolean' } } });
+  const records = recordCaseFiles(filesEndingIn('.cases', positionals), values.all ?? false);
+  if (records.size === 0) throw new Error('There is no .cases file among the arguments.');
+  for (const [file, content] of records) {
+    writeFileSync(file, content);
+    const rows = parseJsonLines<RealRun & { source: string }>(content);
+    console.log(`${relative('.', file)}: ${rows.length} cases, ${rows.filter((row) => row.throws).length} throw`);
+    for (const { source, syntax, timeout } of rows) {
+      if (syntax ?? timeout) console.log(`  ${syntax ? 'does not compile' : 'timed out'}: ${source.split('\n')[0]}`);
+    }
+  }
+  return true;
+});
