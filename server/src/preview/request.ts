@@ -51,3 +51,8 @@ export interface Environment {
    */
   readFile?(path: string, maxBytes: number): FileResult;
 }
+
+/** Thrown by a preview whose environment has cancelled it. */
+export class Cancelled extends Error {
+  override name = 'Cancelled';
+}

@@ -1,0 +1,45 @@
+// Bundles the product into dist/. Usage: build.mjs [--debug]
+import { build } from 'esbuild';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+
+const root = join(import.meta.dirname, '..');
+const debug = process.argv.includes('--debug');
+
+const common = { absWorkingDir: root, bundle: true, outdir: 'dist', sourcemap: debug, logLevel: 'warning' };
+const node = { ...common, platform: 'node', target: 'node20', mainFields: ['module', 'main'] };
+// Names stay, so that a stack trace in a bug report can be read.
+const compact = { minifyWhitespace: !debug, minifySyntax: !debug };
+
+const bundles = [
+  {
+    ...node,
+    ...compact,
+    entryPoints: { cli: 'server/src/cli.ts' },
+    banner: { js: '#!/usr/bin/env node' },
+    plugins: [separateBundle(/^\.\/lsp$/, './server.js')],
+    supported: { 'dynamic-import': false },
+  },
+  { ...node, ...compact, entryPoints: { server: 'server/src/lsp.ts' } },
+  { ...node, ...compact, entryPoints: { sandbox: 'server/src/sandbox/main.ts' } },
+  { ...node, minify: !debug, entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] },
+  {
+    ...common,
+    minify: !debug,
+    entryPoints: { explorer: 'client/src/explorer/view/main.tsx' },
+    platform: 'browser',
+    target: 'es2022',
+    jsx: 'automatic',
+    jsxImportSource: 'preact',
+  },
+];
+
+/** Leaves an import to be loaded from another bundle at run time. */
+function separateBundle(filter, path) {
+  return { name: 'separate-bundle', setup: (plugin) => plugin.onResolve({ filter }, () => ({ path, external: true })) };
+}
+
+const present = bundles.filter(({ entryPoints }) => existsSync(join(root, Object.values(entryPoints)[0])));
+const results = await Promise.allSettled(present.map((options) => build(options)));
+// esbuild has printed the errors.
+if (results.some(({ status }) => status === 'rejected')) process.exit(1);

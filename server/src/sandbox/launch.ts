@@ -1,0 +1,43 @@
+/** How the child process is confined. */
+import { spawn, type ChildProcess } from 'node:child_process';
+
+/** Room for the interpreter itself, so that the budget reports a full heap before V8 dies of it. */
+const HEAP_HEADROOM_MB = 64;
+/** A main thread has 8 MB on each platform. The rest is for native frames. */
+const STACK_KB = 7000;
+
+export function nodeFlags(memoryMb: number): string[] {
+  return [
+    `--max-old-space-size=${Math.ceil(memoryMb) + HEAP_HEADROOM_MB}`,
+    `--stack-size=${STACK_KB}`,
+    '--disallow-code-generation-from-strings',
+    '--expose-gc',
+  ];
+}
+
+/** Starts `script` with pipes for its standard streams, and `board` as its next descriptor. */
+export function launch(script: string, memoryMb: number, board: number): ChildProcess {
+  const child = spawn(process.execPath, [...nodeFlags(memoryMb), script], {
+    // In a desktop editor the executable is Electron. Node itself adds the few variables that Windows requires.
+    env: { ELECTRON_RUN_AS_NODE: '1' },
+    stdio: ['pipe', 'pipe', 'pipe', board],
+    windowsHide: true,
+  });
+  // On Windows, Node's job object ends a child with its parent.
+  if (process.platform !== 'win32' && child.pid !== undefined) guard(child);
+  return child;
+}
+
+/**
+ * A child that is stuck in native code can't notice that its parent was killed. A shell that waits for the end of a
+ * pipe from the parent can, at a tenth of a watchdog thread's memory and start-up time.
+ */
+function guard(child: ChildProcess): void {
+  const guardian = spawn('/bin/sh', ['-c', 'read -r _; kill -9 "$1"', 'groovy-preview-guardian', String(child.pid)], {
+    env: {},
+    stdio: ['pipe', 'ignore', 'ignore'],
+  });
+  // Without a shell, the child still notices at its next poll.
+  guardian.on('error', () => {});
+  child.once('exit', () => guardian.kill('SIGKILL'));
+}

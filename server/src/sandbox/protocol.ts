@@ -1,0 +1,27 @@
+/** What the supervisor and its child say to each other: one line of JSON for each message, on stdin and stdout. */
+import type { Report } from '../preview/report';
+import type { Request } from '../preview/request';
+
+/** A script may read the files under `root`. Its relative paths resolve against `folder` first. */
+export interface Access {
+  root: string;
+  folder: string;
+}
+
+export interface Job {
+  request: Request;
+  /** Absent when the script may read no file. */
+  access?: Access;
+}
+
+export interface Order extends Job {
+  /** Counts from 1 for each child. */
+  id: number;
+}
+
+export type Answer = { kind: 'report'; report: Report } | { kind: 'cancelled' } | { kind: 'fault'; details: string };
+
+/** The child's first message is `ready`. Each later one answers an order. */
+export type Message = ({ kind: 'ready' } | Answer) & { residentBytes: number };
+
+export const MEGABYTE = 2 ** 20;
