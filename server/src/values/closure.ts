@@ -1,0 +1,53 @@
+import { GObject, type Value } from './object';
+import { declareClass, type GClass, OBJECT } from './types';
+
+/** A groovy.lang.Closure. Calling one follows Groovy's rules: a lone list is spread, a misfit throws. */
+export abstract class GClosure extends GObject {
+  /** Groovy's `maximumNumberOfParameters`: 1 for an implicit `it`. */
+  abstract get arity(): number;
+
+  abstract apply(args: Value[]): Value;
+
+  get parameterTypes(): GClass[] {
+    return Array.from({ length: this.arity }, () => OBJECT);
+  }
+
+  call(argument: Value): Value {
+    return this.apply([argument]);
+  }
+
+  call2(first: Value, second: Value): Value {
+    return this.apply([first, second]);
+  }
+
+  override get active(): boolean {
+    return true;
+  }
+
+  override javaText(): string {
+    super.javaText();
+    return '{ … }';
+  }
+}
+
+const NATIVE = declareClass('groovy.lang.Closure$Native', 'groovy.lang.Closure');
+
+/** A closure that the library makes, such as a curried one. `holds` lists every value that its body uses. */
+export class NativeClosure extends GClosure {
+  constructor(
+    readonly arity: number,
+    private readonly body: (args: Value[]) => Value,
+    private readonly holds: Value[],
+    readonly type: GClass = NATIVE,
+  ) {
+    super();
+  }
+
+  apply(args: Value[]): Value {
+    return this.body(args);
+  }
+
+  override parts(): Iterable<Value> {
+    return this.holds;
+  }
+}

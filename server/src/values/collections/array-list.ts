@@ -1,0 +1,132 @@
+import { concurrentModification, fail, noSuchElement } from '../errors';
+import { charge, chargeItems } from '../heap';
+import type { Value } from '../object';
+import { classNamed, type GClass } from '../types';
+import { GList, outOfBounds } from './collection';
+import type { Cursor } from './cursor';
+
+const ARRAY_LIST = classNamed('java.util.ArrayList');
+
+export class ArrayList extends GList {
+  /** Java's count of structural changes, by which iterators and views fail fast. */
+  modCount = 0;
+
+  /** The list takes the array for its own. */
+  constructor(protected store: Value[] = []) {
+    super();
+  }
+
+  get type(): GClass {
+    return ARRAY_LIST;
+  }
+
+  /** The live items. Don't keep them across a call of the user's code. */
+  get items(): readonly Value[] {
+    this.reading();
+    return this.store;
+  }
+
+  get size(): number {
+    return this.items.length;
+  }
+
+  get(index: number): Value {
+    const { items } = this;
+    return index >= 0 && index < items.length ? items[index]! : outOfBounds(index, items.length);
+  }
+
+  override set(index: number, item: Value): Value {
+    const old = this.get(index);
+    this.writing();
+    this.store[index] = item;
+    return old;
+  }
+
+  override add(item: Value): boolean {
+    this.changing().push(item);
+    return true;
+  }
+
+  override insert(index: number, item: Value): void {
+    const { size } = this;
+    if (index < 0 || index > size) fail('java.lang.IndexOutOfBoundsException', `Index: ${index}, Size: ${size}`);
+    charge((size - index) >> 6);
+    this.changing().splice(index, 0, item);
+  }
+
+  override removeAt(index: number): Value {
+    const old = this.get(index);
+    const items = this.changing();
+    charge((items.length - index) >> 6);
+    if (index === 0) items.shift();
+    else if (index === items.length - 1) items.pop();
+    else items.splice(index, 1);
+    return old;
+  }
+
+  override reorder(items: readonly Value[]): void {
+    this.changing();
+    this.store = items.slice();
+  }
+
+  override clear(): void {
+    this.changing().length = 0;
+  }
+
+  /** The live items, for a structural change. */
+  changing(): Value[] {
+    this.writing();
+    this.modCount++;
+    return this.store;
+  }
+
+  override toArray(): Value[] {
+    chargeItems(this.size);
+    return this.store.slice();
+  }
+
+  cursor(): Cursor {
+    return new ListCursor(this);
+  }
+
+  parts(): Iterable<Value> {
+    return this.store;
+  }
+
+  override save(): () => void {
+    chargeItems(this.store.length);
+    const [store, modCount] = [this.store.slice(), this.modCount];
+    return () => {
+      this.store = store;
+      this.modCount = modCount;
+    };
+  }
+}
+
+class ListCursor implements Cursor {
+  private position = 0;
+  private last = -1;
+  private expected: number;
+
+  constructor(private readonly list: ArrayList) {
+    this.expected = list.modCount;
+  }
+
+  hasNext(): boolean {
+    return this.position !== this.list.items.length;
+  }
+
+  next(): Value {
+    const { items, modCount } = this.list;
+    if (modCount !== this.expected) concurrentModification();
+    if (this.position >= items.length) noSuchElement(null);
+    return items[(this.last = this.position++)]!;
+  }
+
+  remove(): void {
+    if (this.last < 0) fail('java.lang.IllegalStateException', null);
+    if (this.list.modCount !== this.expected) concurrentModification();
+    this.list.removeAt(this.last);
+    [this.position, this.last, this.expected] = [this.last, -1, this.list.modCount];
+  }
+}

@@ -1,0 +1,123 @@
+import { equals, hash } from '../equality';
+import { fail, readOnly } from '../errors';
+import { chargeText } from '../heap';
+import { Mutable, type Value } from '../object';
+import { javaText } from '../text';
+import { type Cursor, Walk } from './cursor';
+
+/** A java.util.Collection, with the defaults of AbstractCollection. */
+export abstract class GCollection extends Mutable implements Iterable<Value> {
+  abstract get size(): number;
+
+  abstract override cursor(): Cursor;
+
+  abstract override parts(): Iterable<Value>;
+
+  [Symbol.iterator](): Iterator<Value> {
+    return new Walk(this.cursor());
+  }
+
+  /** A new JavaScript array of the items. */
+  toArray(): Value[] {
+    return [...this];
+  }
+
+  contains(wanted: Value): boolean {
+    for (const item of this) if (equals(wanted, item)) return true;
+    return false;
+  }
+
+  add(_item: Value): boolean {
+    return readOnly();
+  }
+
+  /** Removes the first item that equals it. */
+  remove(wanted: Value): boolean {
+    for (const cursor = this.cursor(); cursor.hasNext();) {
+      if (!equals(wanted, cursor.next())) continue;
+      if (!cursor.remove) return readOnly();
+      cursor.remove();
+      return true;
+    }
+    return false;
+  }
+
+  clear(): void {
+    readOnly();
+  }
+
+  override truth(): boolean {
+    return this.size > 0;
+  }
+
+  override javaText(): string {
+    const text = this.toArray()
+      .map((item) => (item === this ? '(this Collection)' : javaText(item)))
+      .join(', ');
+    chargeText(text.length);
+    return `[${text}]`;
+  }
+}
+
+/** A java.util.List. Its methods take Java's indexes: a negative one is out of bounds. */
+export abstract class GList extends GCollection {
+  abstract get(index: number): Value;
+
+  /** Returns the item that was there. */
+  set(_index: number, _item: Value): Value {
+    return readOnly();
+  }
+
+  insert(_index: number, _item: Value): void {
+    readOnly();
+  }
+
+  removeAt(_index: number): Value {
+    return readOnly();
+  }
+
+  /** Puts the same items in another order, as `sort` does. */
+  reorder(items: readonly Value[]): void {
+    items.forEach((item, index) => this.set(index, item));
+  }
+
+  override equals(other: Value): boolean {
+    if (!(other instanceof GList) || other.size !== this.size) return false;
+    const others = other.cursor();
+    for (const item of this) if (!equals(item, others.next())) return false;
+    return true;
+  }
+
+  override hashCode(): number {
+    let code = 1;
+    for (const item of this) code = (Math.imul(code, 31) + hash(item)) | 0;
+    return code;
+  }
+}
+
+/** A java.util.Set. */
+export abstract class GSet extends GCollection {
+  /** Tells sets from other collections for the compiler. */
+  declare readonly isSet: true;
+
+  override equals(other: Value): boolean {
+    if (!(other instanceof GSet) || other.size !== this.size) return false;
+    for (const item of other.inAnyOrder()) if (!this.contains(item)) return false;
+    return true;
+  }
+
+  override hashCode(): number {
+    let code = 0;
+    for (const item of this.inAnyOrder()) code = (code + hash(item)) | 0;
+    return code;
+  }
+
+  /** For work whose result the order can't change. It succeeds even where the order is not known. */
+  inAnyOrder(): Iterable<Value> {
+    return this;
+  }
+}
+
+export function outOfBounds(index: number, length: number): never {
+  return fail('java.lang.IndexOutOfBoundsException', `Index ${index} out of bounds for length ${length}`);
+}

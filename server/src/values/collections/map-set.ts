@@ -1,0 +1,61 @@
+import type { Mutable, Value } from '../object';
+import { classNamed, type GClass } from '../types';
+import { GSet } from './collection';
+import type { Cursor } from './cursor';
+import { LinkedHashMap } from './linked-hash-map';
+import type { GMap } from './map';
+
+const LINKED_HASH_SET = classNamed('java.util.LinkedHashSet');
+
+/** A set that keeps its items as the keys of a map, as Java's sets do. */
+export class MapSet<M extends GMap = GMap> extends GSet {
+  constructor(
+    readonly type: GClass,
+    readonly map: M,
+  ) {
+    super();
+  }
+
+  get size(): number {
+    return this.map.size;
+  }
+
+  override contains(item: Value): boolean {
+    return this.map.has(item);
+  }
+
+  override add(item: Value): boolean {
+    return this.map.put(item, true) === undefined;
+  }
+
+  override remove(item: Value): boolean {
+    return this.map.remove(item) !== undefined;
+  }
+
+  override clear(): void {
+    this.map.clear();
+  }
+
+  cursor(): Cursor {
+    const entries = this.map.cursor();
+    return { hasNext: () => entries.hasNext(), next: () => entries.next().key, remove: entries.remove?.bind(entries) };
+  }
+
+  override inAnyOrder(): Iterable<Value> {
+    return Array.from(this.map.inAnyOrder(), (entry) => entry.key);
+  }
+
+  override storage(): Mutable | undefined {
+    return this.map.storage();
+  }
+
+  parts(): Iterable<Value> {
+    return [this.map];
+  }
+}
+
+export function linkedHashSet(items: Iterable<Value> = []): MapSet {
+  const set = new MapSet(LINKED_HASH_SET, new LinkedHashMap());
+  for (const item of items) set.add(item);
+  return set;
+}

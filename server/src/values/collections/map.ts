@@ -1,0 +1,95 @@
+import { equals, hash } from '../equality';
+import { readOnly } from '../errors';
+import { chargeText } from '../heap';
+import { GObject, Mutable, type Value } from '../object';
+import { javaText } from '../text';
+import { type Cursor, Walk } from './cursor';
+
+/** A java.util.Map.Entry. */
+export abstract class GEntry extends GObject {
+  abstract readonly key: Value;
+
+  abstract get value(): Value;
+
+  /** Returns the value that was there. */
+  setValue(_value: Value): Value {
+    return readOnly();
+  }
+
+  override equals(other: Value): boolean {
+    return other instanceof GEntry && equals(this.key, other.key) && equals(this.value, other.value);
+  }
+
+  override hashCode(): number {
+    return hash(this.key) ^ hash(this.value);
+  }
+
+  override javaText(): string {
+    return `${javaText(this.key)}=${javaText(this.value)}`;
+  }
+}
+
+/** A java.util.Map, with the defaults of AbstractMap. `undefined` stands for an absent key. */
+export abstract class GMap extends Mutable implements Iterable<GEntry> {
+  abstract get size(): number;
+
+  /** Java's `get`, which a map with a default answers for any key. */
+  abstract get(key: Value): Value | undefined;
+
+  abstract override cursor(): Cursor<GEntry>;
+
+  abstract override parts(): Iterable<Value>;
+
+  [Symbol.iterator](): Iterator<GEntry> {
+    return new Walk(this.cursor());
+  }
+
+  /** For work whose result the order can't change. It succeeds even where the order is not known. */
+  inAnyOrder(): Iterable<GEntry> {
+    return this;
+  }
+
+  has(key: Value): boolean {
+    return this.get(key) !== undefined;
+  }
+
+  /** Returns the value that was there. */
+  put(_key: Value, _value: Value): Value | undefined {
+    return readOnly();
+  }
+
+  /** Returns the value that was there. */
+  remove(_key: Value): Value | undefined {
+    return readOnly();
+  }
+
+  clear(): void {
+    readOnly();
+  }
+
+  override truth(): boolean {
+    return this.size > 0;
+  }
+
+  override equals(other: Value): boolean {
+    if (!(other instanceof GMap) || other.size !== this.size) return false;
+    for (const { key, value } of this.inAnyOrder()) {
+      const found = other.get(key);
+      if (found === undefined || !equals(value, found)) return false;
+    }
+    return true;
+  }
+
+  override hashCode(): number {
+    let code = 0;
+    for (const entry of this.inAnyOrder()) code = (code + entry.hashCode()) | 0;
+    return code;
+  }
+
+  override javaText(): string {
+    const side = (part: Value): string => (part === this ? '(this Map)' : javaText(part));
+    const text = [...this].map(({ key, value }) => `${side(key)}=${side(value)}`).join(', ');
+    chargeText(text.length);
+    return `{${text}}`;
+  }
+}

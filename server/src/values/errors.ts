@@ -1,0 +1,55 @@
+import type { Span } from '../syntax/ast';
+import { GObject, type Value } from './object';
+import { unsupported } from './signal';
+import { classNamed, type GClass } from './types';
+
+/** An exception of one of Groovy's or the JDK's classes. */
+export class GThrowable extends GObject {
+  constructor(
+    readonly type: GClass,
+    /** Undefined where we don't know Groovy's wording. */
+    readonly message: string | null | undefined,
+    readonly cause: Value = null,
+    /** The start of the message, where only its end is not known. It is shown, but the code can't read it. */
+    readonly summary: string | undefined = undefined,
+  ) {
+    super();
+  }
+
+  knownMessage(): string | null {
+    return this.message === undefined ? unsupported(`the message of this ${this.type.simpleName}`) : this.message;
+  }
+
+  override javaText(): string {
+    const message = this.knownMessage();
+    return message === null ? this.type.name : `${this.type.name}: ${message}`;
+  }
+
+  override parts(): Iterable<Value> {
+    return [this.cause];
+  }
+}
+
+/** A Groovy exception in flight. It is no JavaScript Error, since those are slow to make. */
+export class Thrown {
+  /** The innermost expression that threw it. */
+  span: Span | undefined = undefined;
+
+  constructor(readonly exception: GObject) {}
+}
+
+/** Throws a Groovy exception. Leave the message out unless it is exactly Groovy's; `null` is Groovy's "none". */
+export function fail(className: string, message?: string | null): never {
+  throw new Thrown(new GThrowable(classNamed(className), message));
+}
+
+/** Throws a Groovy exception of whose message only the start is known. */
+export function failWithSummary(className: string, summary: string): never {
+  throw new Thrown(new GThrowable(classNamed(className), undefined, null, summary));
+}
+
+export const nullPointer = (message?: string | null): never => fail('java.lang.NullPointerException', message);
+export const illegalArgument = (message?: string | null): never => fail('java.lang.IllegalArgumentException', message);
+export const noSuchElement = (message?: string | null): never => fail('java.util.NoSuchElementException', message);
+export const readOnly = (): never => fail('java.lang.UnsupportedOperationException', null);
+export const concurrentModification = (): never => fail('java.util.ConcurrentModificationException', null);

@@ -1,0 +1,64 @@
+import type { Cause } from '../preview/report';
+import { Budget } from './budget';
+import type { GObject, Mutable, Value } from './object';
+import { SIGNAL } from './signal';
+
+/**
+ * What the values of one run share. The run in progress is the only module-level state of the core: runs are
+ * synchronous, and this lets every value charge the budget and report writes without being handed the run.
+ */
+export class Heap {
+  /** Objects born before this epoch have their writes reported. It rises while code runs that may not. */
+  epoch = 0;
+  /** Told before a write to an older or a guarded object. */
+  beforeWrite: (target: Mutable) => void = () => {};
+  /** While a value is being captured, its unknown parts are written as holes and noted here. */
+  holes: Cause[] | undefined = undefined;
+  /** Runs the user's code for a capture, and undoes all that it did. What it can't know comes back as an Unknown. */
+  peek: (work: () => Value) => Value = (work) => work();
+  /** The unknown that the signal in flight stands for. */
+  signalled: () => GObject = () => {
+    throw SIGNAL;
+  };
+  /** Set whenever a hash code came from an object's identity. */
+  hashedIdentity = false;
+  /** The number of unknowns made so far. While it is 0, no value needs to be searched for one. */
+  unknowns = 0;
+  lastIdentity = 0;
+
+  constructor(readonly budget: Budget) {}
+}
+
+const UNLIMITED = { timeMs: 0, memoryMb: Infinity, sourceMb: 0, dataFileMb: 0, nesting: Infinity, callDepth: Infinity };
+
+export let heap = new Heap(new Budget(UNLIMITED, { now: () => 0 }));
+
+export function withHeap<T>(current: Heap, work: () => T): T {
+  const outer = heap;
+  heap = current;
+  try {
+    return work();
+  } finally {
+    heap = outer;
+  }
+}
+
+/** Pays for work, where 1 is about one item or one call. */
+export function charge(steps: number): void {
+  const { budget } = heap;
+  if ((budget.fuel -= steps) < 0) budget.refuel();
+}
+
+const LARGE = 1 << 18;
+
+/** Pays for a collection of this many items, before it is made. */
+export function chargeItems(count: number): void {
+  if (count > LARGE) heap.budget.reserveItems(count);
+  charge(count > 0 ? Math.min(count, LARGE) >> 2 : 0);
+}
+
+/** Pays for a string of this length, before it is made. */
+export function chargeText(length: number): void {
+  if (length > LARGE) heap.budget.reserveText(length);
+  charge(length > 0 ? Math.min(length, LARGE) >> 5 : 0);
+}

@@ -1,0 +1,39 @@
+import type { Cause } from '../preview/report';
+import type { Unknown } from './unknown';
+
+/**
+ * Thrown when code needs to look into something that is not known. Only the interpreter catches it, and turns the
+ * whole operation into an unknown. There is one instance, so that throwing it costs nothing.
+ */
+export const SIGNAL: { unknown: Unknown | undefined; kind: Cause['kind']; detail: string } = {
+  unknown: undefined,
+  kind: 'unsupported',
+  detail: '',
+};
+
+export function signal(unknown: Unknown): never {
+  SIGNAL.unknown = unknown;
+  throw SIGNAL;
+}
+
+function signalBecause(kind: Cause['kind'], detail: string): never {
+  SIGNAL.unknown = undefined;
+  SIGNAL.kind = kind;
+  SIGNAL.detail = detail;
+  throw SIGNAL;
+}
+
+/** For what we can't evaluate exactly. `feature` is a noun phrase: "a possessive look-behind". */
+export function unsupported(feature: string): never {
+  return signalBecause('unsupported', feature);
+}
+
+/** For what differs from run to run. `source` is a noun phrase: "the current time". */
+export function byChance(source: string): never {
+  return signalBecause('chance', source);
+}
+
+/** For what the sandbox does not reach, and a sample can stand in for. `why` is a clause: "it starts a process". */
+export function fromOutside(why: string): never {
+  return signalBecause('input', why);
+}

@@ -1,0 +1,87 @@
+/** A value's three text forms: Java's `toString`, Groovy's, and `inspect()`. */
+import { GArray } from './collections/array';
+import { GCollection } from './collections/collection';
+import { iterate } from './collections/iterate';
+import { GMap } from './collections/map';
+import { isCharSequence } from './gstring';
+import { chargeText, heap } from './heap';
+import type { GObject, Value } from './object';
+import { SIGNAL } from './signal';
+import { Unknown } from './unknown';
+
+/** `String.valueOf(value)`: a map is `{a=1}`. */
+export function javaText(value: Value): string {
+  return typeof value === 'object' && value !== null ? value.javaText() : `${value}`;
+}
+
+/** What Groovy's `toString()`, `println` and `join` give: a map is `[a:1]`. */
+export function toText(value: Value): string {
+  return typeof value === 'object' && value !== null ? format(value, false, Infinity) : `${value}`;
+}
+
+/** Past `limit` characters, a collection's remaining items are left out, and the text is only good as a prefix. */
+export function inspect(value: Value, limit = Infinity): string {
+  return format(value, true, limit);
+}
+
+/** What `"$value"` gives: as `toText`, but a range lists its items. */
+export function interpolated(value: Value): string {
+  return value instanceof GCollection ? formatItems(value, false, Infinity) : toText(value);
+}
+
+const ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', '\f': '\\f' };
+const escape = (character: string): string => ESCAPES[character] ?? `\\${character}`;
+
+function format(value: Value, verbose: boolean, limit: number): string {
+  if (typeof value === 'string') return verbose ? `'${value.replace(/[\\'\n\r\t\f]/g, escape)}'` : value;
+  if (typeof value !== 'object' || value === null) return `${value}`;
+  if (!heap.holes) return formatObject(value, verbose, limit);
+  try {
+    return formatObject(value, verbose, limit);
+  } catch (thrown) {
+    if (thrown !== SIGNAL) throw thrown;
+    return heap.signalled().javaText();
+  }
+}
+
+function formatObject(value: GObject, verbose: boolean, limit: number): string {
+  if (value instanceof Unknown) {
+    return value.outline && verbose ? format(value.javaText(), true, limit) : value.javaText();
+  }
+  const own = value.formatted?.(verbose);
+  if (own !== undefined) return own;
+  if (value instanceof GCollection) return formatItems(value, verbose, limit);
+  if (value instanceof GMap) return formatEntries(value, verbose, limit);
+  if (value instanceof GArray) {
+    return value.type.name === '[C' ? value.items.map(javaText).join('') : formatItems(value, verbose, limit);
+  }
+  const text = value.javaText();
+  return verbose && isCharSequence(value) ? `"${text.replace(/[\\"\n\r\t\f]/g, escape)}"` : text;
+}
+
+function formatItems(source: GObject, verbose: boolean, limit: number): string {
+  const self = source instanceof GArray ? '(this array)' : '(this Collection)';
+  let text = '[';
+  let separator = '';
+  for (const item of iterate(source)) {
+    if (text.length > limit) return `${text}, …]`;
+    text += separator + (item === source ? self : format(item, verbose, limit - text.length));
+    separator = ', ';
+  }
+  chargeText(text.length);
+  return `${text}]`;
+}
+
+function formatEntries(map: GMap, verbose: boolean, limit: number): string {
+  if (map.size === 0) return '[:]';
+  let text = '[';
+  let separator = '';
+  const side = (part: Value): string => (part === map ? '(this Map)' : format(part, verbose, limit - text.length));
+  for (const entry of map) {
+    if (text.length > limit) return `${text}, …]`;
+    text += `${separator}${side(entry.key)}:${side(entry.value)}`;
+    separator = ', ';
+  }
+  chargeText(text.length);
+  return `${text}]`;
+}
