@@ -1,0 +1,88 @@
+/** The hints of a document: at most one for each line, at the line's end. */
+import type { Failure, Limits, Outcome, Report, Step } from '../preview/report';
+import { DEFAULT_LIMITS } from '../preview/request';
+import type { Span } from '../syntax/ast';
+import { closersAfter, covers, lineEnd, lineStart } from './lines';
+import { needsToHint, type Need } from './needs';
+import { outcomeLabel } from './outcome-label';
+import { oneLine } from './values/inline';
+import { excerpt } from './values/summary';
+
+/** VS Code cuts the hints of a line at this length, by default. */
+export const HINT_WIDTH = 43;
+
+export interface Hint {
+  /** The end of the line, before its terminator. */
+  offset: number;
+  label: string;
+  /** The step or failure that it shows. */
+  subject: Step | Failure;
+  /** Set on a `needs` hint. */
+  need?: Need;
+}
+
+export interface HintOptions {
+  /** The limits that the report was made under. */
+  limits?: Limits;
+  /** Whether chains that lack an input say so. */
+  needs?: boolean;
+}
+
+/** What may stand before a call whose value is the value of its line: nothing, an assignment, `return`, a key. */
+const PLAIN_PREFIX = /(?:^|;|[\w\])\s]=|->|\b(?:return|yield|print|println|echo)|^\s*\S+:)\s*$/;
+const PRINT_PREFIX = /\b(?:print|println|echo)\s*\(\s*$/;
+
+/** In the order of their lines. */
+export function hintsFor(source: string, report: Report, options: HintOptions = {}): Hint[] {
+  const { limits = DEFAULT_LIMITS, needs = true } = options;
+  const hints = new Map<number, Hint>();
+  const offer = (offset: number, label: string | undefined, subject: Step | Failure, need?: Need) => {
+    if (label && !hints.has(offset)) hints.set(offset, { offset, label, subject, need });
+  };
+
+  for (const failure of report.failures) {
+    offer(lineEnd(source, anchorOf(failure, report)), outcomeLabel(failure, HINT_WIDTH, limits), failure);
+  }
+  for (const [offset, step] of lastStepOfEachLine(source, report.steps)) {
+    if (step.echoes || step.inherited || isReportedElsewhere(step, report.failures)) continue;
+    const name = step.value && !isValueOfLine(source, step.span) ? `${step.name} ` : '';
+    const label = outcomeLabel(step, HINT_WIDTH - name.length, limits);
+    offer(offset, label && name + label, step);
+  }
+  for (const { need, step } of needs ? needsToHint(source, report) : []) {
+    offer(lineEnd(source, step.nameSpan.end), excerpt(`needs ${oneLine(need.label)}`, HINT_WIDTH), step, need);
+  }
+  return [...hints.values()].sort((a, b) => a.offset - b.offset);
+}
+
+/** By the offset of the line's end. */
+function lastStepOfEachLine(source: string, steps: Step[]): Map<number, Step> {
+  const last = new Map<number, Step>();
+  for (const step of steps) {
+    if (closersAfter(source, step.span.end) === undefined) continue;
+    const offset = lineEnd(source, step.span.end);
+    if (step.span.end > (last.get(offset)?.span.end ?? -1)) last.set(offset, step);
+  }
+  return last;
+}
+
+/** An exception shows where its call ends. A limit on a statement of many lines shows where that starts. */
+function anchorOf({ status, span }: Failure, { steps }: Report): number {
+  return status !== 'limit' || steps.some((step) => step.span.end === span.end) ? span.end : span.start;
+}
+
+function isReportedElsewhere(step: Step, failures: Failure[]): boolean {
+  const isLimit = ({ status }: Outcome) => status === 'limit';
+  if (isLimit(step)) return failures.some(isLimit);
+  return step.thrown !== undefined && failures.some(({ span }) => covers(step.span, span));
+}
+
+/** In `total = 1 + xs.sum()` a bare `⇒ 6` would pass for the total, so such a hint names its step. */
+function isValueOfLine(source: string, span: Span): boolean {
+  const start = lineStart(source, span.end);
+  if (span.start < start) return true;
+  const before = source.slice(Math.max(start, span.start - 120), span.start);
+  if (before.trim() === '') return true;
+  const closers = closersAfter(source, span.end);
+  return closers === '' ? PLAIN_PREFIX.test(before) : closers === ')' && PRINT_PREFIX.test(before);
+}

@@ -1,0 +1,47 @@
+/** The inputs that chains lack, and which of them deserve a hint. */
+import type { Cause, Outcome, Report, Step } from '../preview/report';
+import type { Span } from '../syntax/ast';
+import { chainsOf } from './chains';
+import { closersAfter, indentationAt, lineEnd, lineStart } from './lines';
+
+/** An input that a sample can stand in for. `label` is the sample's target. */
+export interface Need {
+  label: string;
+  span: Span;
+}
+
+/** These give back their receiver, so a sample would earn them no hint. */
+const VISITORS = new Set(['each', 'eachWithIndex', 'reverseEach']);
+
+export function needsOf({ causes = [] }: Outcome): Need[] {
+  const isInput = (cause: Cause): cause is Cause & Need => cause.kind === 'input' && cause.span !== undefined;
+  return causes.filter(isInput).map(({ label, span }) => ({ label, span }));
+}
+
+/** At most one need for each chain, and each input only once in a block, since one sample serves the whole block. */
+export function needsToHint(source: string, report: Report): { need: Need; step: Step }[] {
+  const hintedUntil = new Map<string, number>();
+  const hints = [];
+  for (const { steps } of chainsOf(report)) {
+    const step = steps.find((step) => step.status === 'unknown' && wouldShowValue(source, step));
+    const need = step && needsOf(step)[0];
+    if (!need || step.nameSpan.start < (hintedUntil.get(need.label) ?? 0)) continue;
+    hintedUntil.set(need.label, blockEnd(source, step.span.start));
+    hints.push({ need, step });
+  }
+  return hints;
+}
+
+function wouldShowValue(source: string, { name, span }: Step): boolean {
+  return !VISITORS.has(name) && (name !== 'size' || closersAfter(source, span.end) !== undefined);
+}
+
+/** Judged by indentation, which spares a parse; a wrong guess only adds or drops a quiet hint. */
+function blockEnd(source: string, offset: number): number {
+  if (/\{[^}]*$/.test(source.slice(lineStart(source, offset), offset))) return lineEnd(source, offset);
+  const depth = indentationAt(source, offset).length;
+  if (depth === 0) return source.length;
+  const outdented = new RegExp(`[\\r\\n][ \\t]{0,${depth - 1}}\\}`, 'g');
+  outdented.lastIndex = offset;
+  return outdented.exec(source)?.index ?? source.length;
+}

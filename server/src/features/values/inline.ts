@@ -1,0 +1,77 @@
+/** A value on one line, written as Groovy's literals are. What a snapshot leaves out shows as `…`. */
+import type { Bean, Scalar, Snapshot } from '../../preview/report';
+import { simpleTypeName } from './describe';
+
+const ESCAPES = new Map(Object.entries({ '\\': '\\\\', "'": "\\'", '\n': '\\n', '\r': '\\r', '\t': '\\t' }));
+/** Besides the quote and the backslash: controls, invisible format characters, line separators and lone surrogates. */
+const NEEDS_ESCAPE = /['\\\p{Cc}\p{Zl}\p{Zp}\p{Cs}\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/gu;
+
+export function quoted(text: string): string {
+  const escape = (char: string) => ESCAPES.get(char) ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `'${text.replace(NEEDS_ESCAPE, escape)}'`;
+}
+
+/** Whether a string can stand unquoted as a map's key without being mistaken for another value. */
+export function isBareKey(text: string): boolean {
+  return /^[A-Za-z_]\w*$/.test(text) && !/^(?:null|true|false)$/.test(text);
+}
+
+export function inlineKey(key: Snapshot, room = Infinity): string {
+  return key.kind === 'scalar' && key.form === 'string' && key.length === undefined && isBareKey(key.text)
+    ? key.text
+    : inline(key, room);
+}
+
+/** With `room`, the work ends once the text is longer than that, and the text is only good for measuring. */
+export function inline(value: Snapshot, room = Infinity): string {
+  switch (value.kind) {
+    case 'scalar':
+      return inlineScalar(value, room);
+    case 'hole':
+      return `‹${oneLine(value.label)}›`;
+    case 'entry':
+      return inlinePair([value.key, value.value], room, '=');
+    case 'sequence':
+      return value.text ?? `[${joined(value.items, value.size, room, inline)}]`;
+    case 'map':
+      return value.size ? `[${joined(value.entries, value.size, room, inlinePair)}]` : '[:]';
+    case 'object':
+      return value.text === undefined ? inlineFields(value, room) : oneLine(value.text);
+  }
+}
+
+/** The whole value, if it takes at most `room` characters. */
+export function inlineWithin(value: Snapshot, room: number): string | undefined {
+  const text = inline(value, room);
+  return text.length <= room ? text : undefined;
+}
+
+export function oneLine(text: string): string {
+  return text.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ');
+}
+
+function inlineScalar({ form, text, length }: Scalar, room: number): string {
+  const shown = text.length > room ? text.slice(0, Math.max(room, 0) + 1) : text;
+  const marked = length === undefined ? shown : `${shown}…`;
+  return form === 'string' ? quoted(marked) : oneLine(marked);
+}
+
+function inlinePair([key, value]: [Snapshot, Snapshot], room: number, separator = ': '): string {
+  const head = inlineKey(key, room) + separator;
+  return head + inline(value, room - head.length);
+}
+
+function inlineFields({ type, fields }: Bean, room: number): string {
+  const field = ([name, value]: [string, Snapshot], left: number) => `${name}: ${inline(value, left)}`;
+  return `${simpleTypeName(type)}(${joined(fields, fields.length, room, field)})`;
+}
+
+function joined<T>(parts: T[], size: number, room: number, write: (part: T, room: number) => string): string {
+  let text = '';
+  for (const [index, part] of parts.entries()) {
+    if (text.length > room) return text;
+    text += (index ? ', ' : '') + write(part, room - text.length - 1);
+  }
+  if (parts.length >= size) return text;
+  return parts.length ? `${text}, …` : '…';
+}
