@@ -7,11 +7,18 @@ import { command } from './command';
 import { filesEndingIn } from './folders';
 import { parseJsonLines } from './json-lines';
 import type { RealRun } from './oracle';
+import { recordScripts, scriptFolders } from './script-records';
 
 command(() => {
   const { values, positionals } = parseArgs({ allowPositionals: true, options: { all: { type: 'boolean' } } });
   const records = recordCaseFiles(filesEndingIn('.cases', positionals), values.all ?? false);
-  if (records.size === 0) throw new Error('There is no .cases file among the arguments.');
+  const folders = positionals.length > 0 || values.all ? scriptFolders(positionals) : [];
+  if (records.size + folders.length === 0)
+    throw new Error('There is no case file or script folder among the arguments.');
+  for (const [file, content] of folders.map(recordScripts)) {
+    writeFileSync(file, content);
+    console.log(`${relative('.', file)}: ${parseJsonLines(content).length} scripts`);
+  }
   for (const [file, content] of records) {
     writeFileSync(file, content);
     const rows = parseJsonLines<RealRun & { source: string }>(content);
