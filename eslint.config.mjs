@@ -8,6 +8,8 @@ export default tseslint.config({ ignores: ['dist', '.cache'] }, js.configs.recom
     eqeqeq: ['error', 'always', { null: 'ignore' }],
     'no-eval': 'error',
     'no-new-func': 'error',
+    // These packages load at their first use, to keep start-up fast.
+    '@typescript-eslint/no-require-imports': ['error', { allow: ['^(yaml|saxes|@js-joda/core)$'] }],
     '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
   },
 });
