@@ -1,7 +1,8 @@
 // Bundles the product into dist/. Usage: build.mjs [--debug]
 import { build } from 'esbuild';
-import { existsSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { tsImport } from 'tsx/esm/api';
 
 const root = join(import.meta.dirname, '..');
 const debug = process.argv.includes('--debug');
@@ -22,6 +23,14 @@ const bundles = [
   },
   { ...node, ...compact, entryPoints: { server: 'server/src/lsp.ts' } },
   { ...node, ...compact, entryPoints: { sandbox: 'server/src/sandbox/main.ts' } },
+  {
+    ...node,
+    ...compact,
+    entryPoints: { engine: 'server/src/sandbox/engine.ts' },
+    // The sandbox loads it as a script whose value is a function.
+    banner: { js: '(function (require) {' },
+    footer: { js: '})' },
+  },
   { ...node, minify: !debug, entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] },
   {
     ...common,
@@ -39,7 +48,12 @@ function separateBundle(filter, path) {
   return { name: 'separate-bundle', setup: (plugin) => plugin.onResolve({ filter }, () => ({ path, external: true })) };
 }
 
+// V8 checks only the length of the source that a cache was made from.
+rmSync(join(root, 'dist/engine.cache'), { force: true });
+
 const present = bundles.filter(({ entryPoints }) => existsSync(join(root, Object.values(entryPoints)[0])));
 const results = await Promise.allSettled(present.map((options) => build(options)));
 // esbuild has printed the errors.
 if (results.some(({ status }) => status === 'rejected')) process.exit(1);
+
+if (!debug) (await tsImport('./code-cache.ts', import.meta.url)).writeCodeCache(root);

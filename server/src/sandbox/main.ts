@@ -1,64 +1,28 @@
-/** The child process. It blocks on its input between orders, so it needs no event loop and uses no CPU while idle. */
-import { readSync, writeSync } from 'node:fs';
-import { preview } from '../preview/preview';
-import { Cancelled, type Environment } from '../preview/request';
-import { Board, BOARD_DESCRIPTOR } from './board';
-import { LineSplitter } from './lines';
-import { MEGABYTE, type Answer, type Message, type Order } from './protocol';
-import { readWorkspaceFile } from './reader';
+/**
+ * The child process's entry point. It runs the engine's bundle from V8's code cache, which spares it the parsing and
+ * most of the compiling. V8 ignores a cache that another version of itself made, or that was made under other flags.
+ */
+import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Script } from 'node:vm';
+import { SAVE_CODE_CACHE } from './protocol';
 
-const board = new Board(BOARD_DESCRIPTOR);
-const supervisor = process.ppid;
-const ownMemory = allocatedBytes();
+const bundle = join(__dirname, 'engine.js');
+const cache = join(__dirname, 'engine.cache');
 
-function allocatedBytes(): number {
-  const { heapUsed, external } = process.memoryUsage();
-  return heapUsed + external;
-}
-
-function environmentOf({ id, access }: Order): Environment {
-  return {
-    now: () => process.uptime() * 1000,
-    usedMemory: () => allocatedBytes() - ownMemory,
-    cancelled: () => board.read('cancelledOrder') === id || process.ppid !== supervisor,
-    entering: (offset) => board.write('enteredOffset', offset),
-    readFile: access && ((path, maxBytes) => readWorkspaceFile(access, path, maxBytes)),
-  };
-}
-
-function answer(order: Order): Answer {
+function readCache(): Buffer | undefined {
   try {
-    return { kind: 'report', report: preview(order.request, environmentOf(order)) };
-  } catch (error) {
-    if (error instanceof Cancelled) return { kind: 'cancelled' };
-    return { kind: 'fault', details: (error instanceof Error && error.stack) || String(error) };
+    return readFileSync(cache);
+  } catch {
+    return undefined;
   }
 }
 
-function send(content: Answer | { kind: 'ready' }): void {
-  const message: Message = { ...content, residentBytes: process.memoryUsage.rss() };
-  const bytes = Buffer.from(`${JSON.stringify(message)}\n`);
-  for (let sent = 0; sent < bytes.length;) sent += writeSync(1, bytes, sent);
-}
+const script = new Script(readFileSync(bundle, 'utf8'), { filename: bundle, cachedData: readCache() });
+const serveOrders = script.runInThisContext() as (load: NodeJS.Require) => void;
+serveOrders(require);
 
-function serve(line: string): void {
-  const order = JSON.parse(line) as Order;
-  send(answer(order));
-  // Garbage would count against the next run's memory limit.
-  if (allocatedBytes() - ownMemory > (order.request.limits.memoryMb * MEGABYTE) / 3) globalThis.gc?.();
+if (process.argv[2] === SAVE_CODE_CACHE) {
+  writeFileSync(`${cache}.new`, script.createCachedData());
+  renameSync(`${cache}.new`, cache);
 }
-
-function receive(chunk: Buffer): number {
-  for (;;) {
-    try {
-      return readSync(0, chunk);
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EINTR') throw error;
-    }
-  }
-}
-
-send({ kind: 'ready' });
-const chunk = Buffer.allocUnsafeSlow(2 ** 16);
-const splitter = new LineSplitter();
-for (let length; (length = receive(chunk)) > 0;) splitter.push(chunk.subarray(0, length)).forEach(serve);

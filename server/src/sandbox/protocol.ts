@@ -25,3 +25,6 @@ export type Answer = { kind: 'report'; report: Report } | { kind: 'cancelled' } 
 export type Message = ({ kind: 'ready' } | Answer) & { residentBytes: number };
 
 export const MEGABYTE = 2 ** 20;
+
+/** The build starts a child with this argument. When its orders end, it saves the code that they made V8 compile. */
+export const SAVE_CODE_CACHE = '--save-code-cache';

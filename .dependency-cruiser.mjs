@@ -1,0 +1,80 @@
+// The invariants of docs/architecture.md. `npm run lint:layers` checks them.
+const folders = (...names) => `^server/src/(${names.join('|')})/`;
+const CORE = folders('syntax', 'values', 'interpreter', 'library', 'preview');
+/** The plain data that every layer shares. */
+const CONTRACTS = '^server/src/(preview/(report|request)|syntax/ast)\\.ts$';
+
+const rule = (name, comment, from, to) => ({ name, comment, severity: 'error', from, to });
+
+/** A layer imports only itself, the layers that it names, and the contracts. */
+const layer = (name, ...below) =>
+  rule(
+    `${name}-layer`,
+    'Data flows one way: text, tree, run, report, features, editor.',
+    { path: folders(name) },
+    { path: '^(server|client)/', pathNot: [folders(name, ...below), CONTRACTS] },
+  );
+
+export default {
+  forbidden: [
+    layer('syntax'),
+    layer('values'),
+    layer('library', 'values'),
+    layer('interpreter', 'syntax', 'values', 'library'),
+    layer('preview', 'syntax', 'values', 'library', 'interpreter'),
+    layer('features', 'syntax', 'preview'),
+    layer('sandbox', 'preview'),
+    layer('cli', 'features', 'sandbox', 'preview'),
+    rule(
+      'interpreter-is-handed-the-tables',
+      'It knows how tables are declared, and none of their entries.',
+      { path: folders('interpreter') },
+      { path: '^server/src/library/(index\\.ts$|[^/]+/)' },
+    ),
+    rule(
+      'no-node-in-the-core',
+      'Files reach the core through the injected reader, and features are pure functions.',
+      { path: [CORE, folders('features')] },
+      { dependencyTypes: ['core'] },
+    ),
+    rule('no-editor-in-the-core', 'The core knows nothing of LSP or VS Code.', { path: CORE }, { path: 'vscode' }),
+    rule(
+      'scripts-run-only-in-the-sandbox',
+      'No other process loads the interpreter.',
+      { path: '^(server/src/(cli|lsp)|client/src/extension)\\.ts$' },
+      { path: folders('interpreter', 'library'), reachable: true },
+    ),
+    rule(
+      'client-knows-no-groovy',
+      'It shows what the server sends.',
+      { path: '^client/' },
+      { path: folders('syntax', 'values', 'interpreter', 'library', 'sandbox'), dependencyTypesNot: ['type-only'] },
+    ),
+    rule(
+      'server-knows-no-vscode',
+      'It serves any LSP editor.',
+      { path: '^server/' },
+      { path: '^client/|^vscode$|@types/vscode' },
+    ),
+    rule(
+      'no-vm',
+      "The user's code never becomes JavaScript. Only our own bundle is loaded this way, for its code cache.",
+      { pathNot: '^server/src/sandbox/main\\.ts$' },
+      { path: '^(node:)?vm$' },
+    ),
+    rule(
+      'engine-only-reads',
+      'The child has no means to spawn or connect.',
+      { path: '^server/src/sandbox/(main|engine)\\.ts$' },
+      { path: '^(node:)?(child_process|cluster|dgram|dns|http|http2|https|net|tls|worker_threads)$', reachable: true },
+    ),
+    rule('no-tests-in-the-product', 'Tests are not shipped.', {}, { path: '^(test|bench|scripts)/' }),
+    rule('resolvable', 'Each import exists.', {}, { couldNotResolve: true, pathNot: '^vscode$' }),
+  ],
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    tsPreCompilationDeps: true,
+    tsConfig: { fileName: 'tsconfig.json' },
+    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'require', 'node', 'default'] },
+  },
+};

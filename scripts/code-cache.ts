@@ -1,0 +1,21 @@
+/** Writes dist/engine.cache, by running the built sandbox on an everyday script. */
+import { spawnSync } from 'node:child_process';
+import { closeSync, openSync, readFileSync } from 'node:fs';
+import { devNull } from 'node:os';
+import { join } from 'node:path';
+import { DEFAULT_LIMITS } from '../server/src/preview/request';
+import { nodeFlags } from '../server/src/sandbox/launch';
+import { SAVE_CODE_CACHE, type Order } from '../server/src/sandbox/protocol';
+
+export function writeCodeCache(root: string): void {
+  const source = readFileSync(join(root, 'scripts/warm-up.groovy'), 'utf8');
+  const order: Order = { id: 1, request: { source, limits: { ...DEFAULT_LIMITS, timeMs: 60_000 }, text: true } };
+  const board = openSync(devNull, 'r+');
+  const { status } = spawnSync(
+    process.execPath,
+    [...nodeFlags(DEFAULT_LIMITS.memoryMb), join(root, 'dist/sandbox.js'), SAVE_CODE_CACHE],
+    { input: `${JSON.stringify(order)}\n`, env: {}, stdio: ['pipe', 'ignore', 'inherit', board] },
+  );
+  closeSync(board);
+  if (status !== 0) throw new Error('The built sandbox does not run.');
+}

@@ -1,0 +1,43 @@
+/** A report as `--json` prints it. `docs/command-line.md` describes the fields. */
+import type { Outcome, Report } from '../preview/report';
+import { withFlags } from './limits';
+import { positionsIn } from './positions';
+
+export function jsonLine(file: string, source: string, report: Report): string {
+  const positionOf = positionsIn(source);
+  const json = {
+    file,
+    result: fieldsOf(report.result),
+    output: report.output,
+    steps: report.steps.map((step) => ({
+      name: step.name,
+      ...positionOf(step.nameSpan.start),
+      runs: step.runs,
+      ...fieldsOf(step),
+    })),
+    findings: report.findings.map(({ code, span, message, severity }) => ({
+      code,
+      ...positionOf(span.start),
+      message,
+      severity,
+    })),
+    failures: report.failures.map((failure) => ({ ...positionOf(failure.span.start), ...fieldsOf(failure) })),
+    syntaxErrors: report.syntaxErrors.map(({ start, message }) => ({ ...positionOf(start), message })),
+  };
+  return `${JSON.stringify(json)}\n`;
+}
+
+function fieldsOf({ status, value, text, thrown, reason, causes, assumptions, limit }: Outcome) {
+  const needs = causes?.filter(({ kind }) => kind === 'input').map(({ label }) => label);
+  return {
+    status,
+    type: thrown?.type ?? (value?.kind === 'hole' ? undefined : value?.type),
+    text,
+    throws: thrown && true,
+    message: thrown?.message,
+    reason: reason && limit ? withFlags(reason) : reason,
+    limit,
+    needs: needs?.length ? needs : undefined,
+    assumptions: assumptions?.length ? assumptions.map(({ message }) => message) : undefined,
+  };
+}

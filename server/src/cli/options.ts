@@ -1,0 +1,101 @@
+/** Turns the arguments into a call. */
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import type { Limits } from '../preview/report';
+import { COMMAND_LINE_LIMITS, flagOf, LIMIT_NAMES } from './limits';
+
+export class WrongCall extends Error {}
+
+export interface PreviewCall {
+  action: 'preview';
+  files: string[];
+  json: boolean;
+  check: boolean;
+  /** Absolute. */
+  root: string;
+  silenced: string[];
+  limits: Limits;
+}
+
+export type Call = PreviewCall | { action: 'help' | 'version' | 'stdio' };
+
+const SWITCHES = ['--json', '--check', '--stdio', '--help', '--version'];
+/** LSP clients add this to `--stdio`, and the server's library reads it. */
+const CLIENT_PROCESS = '--clientProcessId';
+const VALUED = ['--root', '--silence', CLIENT_PROCESS, ...LIMIT_NAMES.map(flagOf)];
+
+/** Less than this is not enough for the engine's own needs. */
+const LEAST_MEMORY_MB = 16;
+const GREATEST_LIMIT = 2 ** 31 - 1;
+
+export function parseCall(args: string[]): Call {
+  const { flags, files } = split(args);
+  if (flags.has('--help')) return { action: 'help' };
+  if (flags.has('--version')) return { action: 'version' };
+  if (flags.has('--stdio')) {
+    const other = files[0] ?? [...flags.keys()].find((flag) => flag !== '--stdio' && flag !== CLIENT_PROCESS);
+    if (other !== undefined) throw new WrongCall(`--stdio takes its files and settings from the editor, not ${other}.`);
+    return { action: 'stdio' };
+  }
+  if (files.length === 0) throw new WrongCall('Name at least one file.');
+  return {
+    action: 'preview',
+    files,
+    json: flags.has('--json'),
+    check: flags.has('--check'),
+    root: folderNamed(flags.get('--root')?.at(-1) ?? '.'),
+    silenced: (flags.get('--silence') ?? []).flatMap((codes) => codes.match(/[^\s,]+/g) ?? []),
+    limits: limitsFrom(flags),
+  };
+}
+
+/** Each flag with all the values that it was given. Node's own checks are off, for messages of one line. */
+function split(args: string[]): { flags: Map<string, string[]>; files: string[] } {
+  const { tokens, positionals } = parseArgs({
+    args,
+    strict: false,
+    tokens: true,
+    options: {
+      ...Object.fromEntries(VALUED.map((flag) => [flag.slice(2), { type: 'string' } as const])),
+      help: { type: 'boolean', short: 'h' },
+      version: { type: 'boolean', short: 'v' },
+    },
+  });
+  const flags = new Map<string, string[]>();
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue;
+    const { value, inlineValue, rawName } = token;
+    const flag = `--${token.name}`;
+    if (SWITCHES.includes(flag)) {
+      if (value !== undefined) throw new WrongCall(`${flag} takes no value.`);
+    } else if (!VALUED.includes(flag)) throw new WrongCall(`There is no option ${rawName}.`);
+    else if (!value || (!inlineValue && value.startsWith('--'))) throw new WrongCall(`${flag} needs a value.`);
+    flags.set(flag, [...(flags.get(flag) ?? []), value ?? '']);
+  }
+  return { flags, files: positionals };
+}
+
+function folderNamed(name: string): string {
+  try {
+    if (statSync(name).isDirectory()) return resolve(name);
+  } catch {
+    // The message below serves for any refusal.
+  }
+  throw new WrongCall(`--root needs a folder, and there is none at "${name}".`);
+}
+
+function limitsFrom(flags: Map<string, string[]>): Limits {
+  const limits = { ...COMMAND_LINE_LIMITS };
+  for (const limit of LIMIT_NAMES) {
+    const text = flags.get(flagOf(limit))?.at(-1);
+    if (text === undefined) continue;
+    const amount = Number(text);
+    if (!(amount > 0 && amount <= GREATEST_LIMIT)) {
+      throw new WrongCall(`${flagOf(limit)} needs a number above 0 and up to ${GREATEST_LIMIT}, not "${text}".`);
+    }
+    limits[limit] = amount;
+  }
+  if (limits.memoryMb < LEAST_MEMORY_MB) throw new WrongCall(`--memory-mb needs at least ${LEAST_MEMORY_MB}.`);
+  return limits;
+}

@@ -1,0 +1,64 @@
+/** Previews the files of a call, one after another, in the sandbox. */
+import { basename, dirname, resolve } from 'node:path';
+import { hintsFor } from '../features/hints';
+import type { Report } from '../preview/report';
+import { Sandbox, type Job } from '../sandbox/sandbox';
+import { jsonLine } from './json';
+import { withFlags } from './limits';
+import { listing } from './listing';
+import type { PreviewCall } from './options';
+import { problemLines } from './problems';
+import { readSourceFile, STANDARD_INPUT } from './source-file';
+import { complain, endWhenOutputFails, print, printable, usesColour } from './terminal';
+
+/** Returns the exit status. */
+export async function previewFiles(call: PreviewCall): Promise<number> {
+  // First of all, so that the child starts while this process prepares. Whatever it logs ends up in a report too.
+  const sandbox = new Sandbox({ log: () => {}, memoryMb: call.limits.memoryMb });
+  endWhenOutputFails();
+  let status = 0;
+  try {
+    for (const file of call.files) if (!(await previewFile(file, call, sandbox))) status = 1;
+  } finally {
+    sandbox.dispose();
+  }
+  return status;
+}
+
+/** False if the file can't be read, or fails the check. */
+async function previewFile(file: string, call: PreviewCall, sandbox: Sandbox): Promise<boolean> {
+  const read = readSourceFile(file, call.limits.sourceMb);
+  if ('problem' in read) {
+    complain(`Can't preview ${file}: ${read.problem}.`);
+    return false;
+  }
+  const { source } = read;
+  const report = await sandbox.run(jobFor(file, source, call));
+  const problems = call.check || !call.json ? problemLines(file, source, report) : '';
+  if (call.json) await print(jsonLine(file, source, report));
+  else if (call.check) await print(problems);
+  else {
+    const heading = call.files.length > 1 ? `==> ${printable(file)} <==\n` : '';
+    const code = listing(source, hintsFor(source, report, { limits: call.limits }), usesColour());
+    await print(`${heading}${code}${problems && `\n${problems}`}${heading && '\n'}`);
+  }
+  for (const gap of gapsIn(report, call)) complain(`${file}: ${gap}`);
+  return !call.check || problems === '';
+}
+
+function jobFor(file: string, source: string, { root, limits, silenced, json }: PreviewCall): Job {
+  const isFile = file !== STANDARD_INPUT;
+  return {
+    request: { source, fileName: isFile ? basename(file) : undefined, limits, silenced, text: json },
+    access: { root, folder: isFile ? dirname(resolve(file)) : root },
+  };
+}
+
+/** Why a part of the file was not looked at. JSON has its own place for limits. */
+function gapsIn({ result, failures, faults }: Report, { json }: PreviewCall): Set<string> {
+  const limits = json ? [] : [...failures, result].filter(({ status }) => status === 'limit');
+  return new Set([
+    ...limits.map(({ reason = '' }) => withFlags(reason)),
+    ...faults.map((details) => `Internal error: ${details.split('\n', 2).join(' ')}`),
+  ]);
+}
