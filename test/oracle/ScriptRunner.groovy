@@ -19,6 +19,8 @@ class ScriptRunner {
 
     ScriptRunner(Set<String> stepNames) {
         this.stepNames = stepNames
+        // These classes install their own metaClass as they load, which must not be undone as a script's patch.
+        [Node, NodeList].each { Class type -> Class.forName(type.name) }
         GroovySystem.metaClassRegistry.addMetaClassRegistryChangeEventListener { MetaClassRegistryChangeEvent event ->
             if (event.newMetaClass != null) patches.add(event)
         }
