@@ -8,9 +8,6 @@ import type { Cursor } from './cursor';
 const ARRAY_LIST = classNamed('java.util.ArrayList');
 
 export class ArrayList extends GList {
-  /** Java's count of structural changes, by which iterators and views fail fast. */
-  modCount = 0;
-
   /** The list takes the array for its own. */
   constructor(protected store: Value[] = []) {
     super();
@@ -83,6 +80,10 @@ export class ArrayList extends GList {
   override toArray(): Value[] {
     chargeItems(this.size);
     return this.store.slice();
+  }
+
+  override clone(): ArrayList {
+    return new ArrayList(this.toArray());
   }
 
   cursor(): Cursor {

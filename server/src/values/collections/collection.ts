@@ -13,6 +13,11 @@ export abstract class GCollection extends Mutable implements Iterable<Value> {
 
   abstract override parts(): Iterable<Value>;
 
+  /** An empty collection of its own kind, where Groovy makes one. See `similarCollection`. */
+  similar?(): GCollection | undefined;
+  /** Java's `clone`, for a Cloneable. */
+  clone?(): GCollection | undefined;
+
   [Symbol.iterator](): Iterator<Value> {
     return new Walk(this.cursor());
   }
@@ -61,6 +66,9 @@ export abstract class GCollection extends Mutable implements Iterable<Value> {
 
 /** A java.util.List. Its methods take Java's indexes: a negative one is out of bounds. */
 export abstract class GList extends GCollection {
+  /** Java's count of structural changes, by which iterators and views fail fast. */
+  modCount = 0;
+
   abstract get(index: number): Value;
 
   /** Returns the item that was there. */

@@ -4,7 +4,7 @@ import { charge, chargeItems } from '../heap';
 import type { Mutable, Value } from '../object';
 import { classNamed, type GClass } from '../types';
 import type { Cursor } from './cursor';
-import { GEntry, GMap } from './map';
+import { filled, GEntry, GMap } from './map';
 
 const LINKED_HASH_MAP = classNamed('java.util.LinkedHashMap');
 const ENTRY = classNamed('java.util.LinkedHashMap$Entry');
@@ -73,6 +73,10 @@ export class LinkedHashMap extends GMap {
   override clear(): void {
     this.changing();
     [this.keys, this.values, this.count, this.index, this.buckets] = [[], [], 0, undefined, undefined];
+  }
+
+  override clone(): GMap {
+    return filled(new LinkedHashMap(), this);
   }
 
   cursor(): Cursor<GEntry> {

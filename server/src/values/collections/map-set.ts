@@ -36,6 +36,10 @@ export class MapSet<M extends GMap = GMap> extends GSet {
     this.map.clear();
   }
 
+  override clone(): GSet | undefined {
+    return this.map.clone && new MapSet(this.type, this.map.clone());
+  }
+
   cursor(): Cursor {
     const entries = this.map.cursor();
     return { hasNext: () => entries.hasNext(), next: () => entries.next().key, remove: entries.remove?.bind(entries) };

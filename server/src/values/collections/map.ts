@@ -40,6 +40,11 @@ export abstract class GMap extends Mutable implements Iterable<GEntry> {
 
   abstract override parts(): Iterable<Value>;
 
+  /** An empty map of its own kind, where Groovy makes one. See `similarMap`. */
+  similar?(): GMap | undefined;
+  /** Java's `clone`, for a Cloneable. */
+  clone?(): GMap;
+
   [Symbol.iterator](): Iterator<GEntry> {
     return new Walk(this.cursor());
   }
@@ -56,6 +61,10 @@ export abstract class GMap extends Mutable implements Iterable<GEntry> {
   /** Returns the value that was there. */
   put(_key: Value, _value: Value): Value | undefined {
     return readOnly();
+  }
+
+  putAll(source: GMap): void {
+    for (const { key, value } of source) this.put(key, value);
   }
 
   /** Returns the value that was there. */
@@ -92,4 +101,10 @@ export abstract class GMap extends Mutable implements Iterable<GEntry> {
     chargeText(text.length);
     return `{${text}}`;
   }
+}
+
+/** Fills a map that was just made, and returns it. */
+export function filled<M extends GMap>(map: M, source: GMap): M {
+  map.putAll(source);
+  return map;
 }

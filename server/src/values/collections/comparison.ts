@@ -1,0 +1,14 @@
+import type { GClosure } from '../closure';
+import type { Value } from '../object';
+import { naturalCompare } from '../order';
+import { unsupported } from '../signal';
+import { known } from '../unknown';
+
+/** The order of one of Java's sorted collections: by a Comparator, or by `compareTo` where that is null. */
+export function compareWith(comparator: GClosure | null, left: Value, right: Value): number {
+  if (!comparator) {
+    return typeof left === 'number' && typeof right === 'number' ? left - right : naturalCompare(left, right);
+  }
+  const order = known(comparator.call2(left, right));
+  return typeof order === 'number' ? order : unsupported('a comparator whose result is not an Integer');
+}

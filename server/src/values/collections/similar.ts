@@ -1,0 +1,33 @@
+/** The collections that Groovy's methods make for their results, where the kind follows the receiver's. */
+import type { Value } from '../object';
+import { classNamed, isInstance } from '../types';
+import { ArrayList } from './array-list';
+import { GCollection, GSet } from './collection';
+import { LinkedHashMap } from './linked-hash-map';
+import { filled, type GMap } from './map';
+import { linkedHashSet } from './map-set';
+
+const CLONEABLE = classNamed('java.lang.Cloneable');
+
+/** The empty collection that `findAll` and its like fill. Whatever is not a collection gets an ArrayList. */
+export function similarCollection(source: Value): GCollection {
+  if (!(source instanceof GCollection)) return new ArrayList();
+  return source.similar?.() ?? (source instanceof GSet ? linkedHashSet() : new ArrayList());
+}
+
+export function similarMap(source: GMap): GMap {
+  return source.similar?.() ?? new LinkedHashMap();
+}
+
+/** The copy that `plus` starts from: a clone where there is one, so that a HashSet stays a HashSet. */
+export function cloneSimilarCollection(source: GCollection): GCollection {
+  const clone = isInstance(source, CLONEABLE) ? source.clone?.() : undefined;
+  if (clone) return clone;
+  const copy = similarCollection(source);
+  for (const item of source) copy.add(item);
+  return copy;
+}
+
+export function cloneSimilarMap(source: GMap): GMap {
+  return (isInstance(source, CLONEABLE) ? source.clone?.() : undefined) ?? filled(similarMap(source), source);
+}

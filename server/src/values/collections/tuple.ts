@@ -1,0 +1,65 @@
+import { fail } from '../errors';
+import { looselyEquals } from '../loose-equality';
+import type { Mutable, Value } from '../object';
+import { compare } from '../order';
+import { classNamed, type GClass } from '../types';
+import { IndexedList } from './indexed-list';
+
+export const LARGEST_TUPLE = 16;
+
+export class Tuple extends IndexedList {
+  constructor(
+    readonly type: GClass,
+    readonly items: readonly Value[],
+  ) {
+    super();
+  }
+
+  get size(): number {
+    return this.items.length;
+  }
+
+  get(index: number): Value {
+    if (index >= 0 && index < this.size) return this.items[index]!;
+    return fail('java.lang.ArrayIndexOutOfBoundsException', `Index ${index} out of bounds for length ${this.size}`);
+  }
+
+  override clear(): void {
+    if (this.size > 0) super.clear();
+  }
+
+  /** A tuple equals only a tuple, though a list may equal it. */
+  override equals(other: Value): boolean {
+    if (!(other instanceof Tuple) || other.size !== this.size) return false;
+    return this.items.every((item, index) => looselyEquals(item, other.items[index]!));
+  }
+
+  override compareTo(other: Value): number {
+    if (!(other instanceof Tuple)) return fail(`java.lang.${other === null ? 'NullPointer' : 'ClassCast'}Exception`);
+    for (let i = 0; i < this.size && i < other.size; i++) {
+      const [left, right] = [this.items[i]!, other.items[i]!];
+      const order = left === null || right === null ? compare(right, left) : compare(left, right);
+      if (order !== 0) return order;
+    }
+    return Math.sign(this.size - other.size);
+  }
+
+  override clone(): Tuple {
+    return new Tuple(this.type, this.items);
+  }
+
+  override storage(): Mutable | undefined {
+    return undefined;
+  }
+
+  parts(): Iterable<Value> {
+    return this.items;
+  }
+}
+
+const TYPES: GClass[] = [];
+
+/** A Tuple2 of two items, and so on. */
+export function tuple(...items: Value[]): Tuple {
+  return new Tuple((TYPES[items.length] ??= classNamed(`groovy.lang.Tuple${items.length}`)), items);
+}
