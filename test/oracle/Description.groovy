@@ -34,7 +34,7 @@ class Description {
         text == null || IDENTITY.matcher(text).find() ? null : text
     }
 
-    private static String nameOf(Class type) {
+    static String nameOf(Class type) {
         type.name.replaceFirst(/[$]{2}Lambda.*/, '\\$\\$Lambda').replaceFirst(/.*([$]Proxy\d+|\d_groovyProxy)$/, '\\$Proxy')
     }
 }

@@ -12,12 +12,20 @@ class Oracle {
     private static final long WALL_MILLIS = 120_000
 
     static void main(String[] arguments) {
-        Map input = (Map) new JsonSlurperClassic().parse(new File(arguments[0]), 'UTF-8')
+        Map input = readInput(arguments)
         def runner = new ScriptRunner(new HashSet<String>((List<String>) input.steps))
+        answerEach((List<Map>) input.jobs, arguments) { Map job -> answer(runner, job) }
+    }
+
+    static Map readInput(String[] arguments) {
+        (Map) new JsonSlurperClassic().parse(new File(arguments[0]), 'UTF-8')
+    }
+
+    static void answerEach(List<Map> jobs, String[] arguments, Closure<List<Map>> answer) {
         def answers = new PrintStream(new FileOutputStream(arguments[1]), true, 'UTF-8')
-        for (Map job : (List<Map>) input.jobs) {
+        for (Map job : jobs) {
             List<Map> outcomes = null
-            boolean ended = endsInTime { outcomes = answer(runner, job) }
+            boolean ended = endsInTime { outcomes = answer.call(job) }
             if (ended && outcomes == null) break
             answers.println(JsonOutput.toJson(ended ? outcomes : [[timeout: true]]))
             // A thread can't be stopped, so the caller starts another JVM for the remaining jobs.

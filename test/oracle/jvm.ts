@@ -39,8 +39,8 @@ function groovy(args: string[], cwd: string): string {
   return run.stderr;
 }
 
-/** Compiling takes longer than most recordings, so the classes are kept until a source changes. */
-function compiledClasses(): string {
+/** Compiling takes longer than most recordings, so the classes are kept in a folder named after their sources. */
+export function compiledClasses(): string {
   const sources = readdirSync(SOURCES)
     .filter((name) => name.endsWith('.groovy'))
     .map((name) => join(SOURCES, name));
@@ -56,11 +56,7 @@ function compiledClasses(): string {
 }
 
 /** Gives a class's `main` a file with `input` as JSON and a file to write lines of JSON to, and returns those. */
-export function runGroovy<Answer>(
-  className: string,
-  input: unknown,
-  cwd = ROOT,
-): { answers: Answer[]; errors: string } {
+function runGroovy<Answer>(className: string, input: unknown, cwd: string): { answers: Answer[]; errors: string } {
   const classes = compiledClasses();
   const scratch = mkdtempSync(join(tmpdir(), 'groovy-oracle-'));
   try {
@@ -72,4 +68,15 @@ export function runGroovy<Answer>(
   } finally {
     rmSync(scratch, { recursive: true });
   }
+}
+
+/** One answer for each job. All jobs share a JVM, unless one times out. */
+export function answerJobs<Answer>(className: string, jobs: readonly unknown[], settings = {}, cwd = ROOT): Answer[] {
+  const all: Answer[] = [];
+  while (all.length < jobs.length) {
+    const { answers, errors } = runGroovy<Answer>(className, { ...settings, jobs: jobs.slice(all.length) }, cwd);
+    if (answers.length === 0) throw new Error(`Groovy ended on:\n${JSON.stringify(jobs[all.length])}\n${errors}`);
+    for (const answer of answers) all.push(answer);
+  }
+  return all;
 }

@@ -1,6 +1,6 @@
 /** Asks real Groovy what scripts do. */
 import { STEP_NAMES } from '../../server/src/preview/steps';
-import { runGroovy } from './jvm';
+import { answerJobs } from './jvm';
 
 /** A value or an exception. A text or an output is null, and a message absent, where it can't be compared. */
 export interface RealOutcome {
@@ -27,14 +27,7 @@ export interface Job {
   worlds?: string;
 }
 
-/** Returns each job's runs, one for each world. All jobs share a JVM, unless one times out. */
+/** Returns each job's runs, one for each world. */
 export function askGroovy(jobs: readonly Job[], folder: string): RealRun[][] {
-  const runs: RealRun[][] = [];
-  while (runs.length < jobs.length) {
-    const input = { steps: [...STEP_NAMES], jobs: jobs.slice(runs.length) };
-    const { answers, errors } = runGroovy<RealRun[]>('Oracle', input, folder);
-    if (answers.length === 0) throw new Error(`Groovy ended while it ran:\n${jobs[runs.length]?.source}\n${errors}`);
-    for (const answer of answers) runs.push(answer);
-  }
-  return runs;
+  return answerJobs<RealRun[]>('Oracle', jobs, { steps: [...STEP_NAMES] }, folder);
 }

@@ -44,9 +44,8 @@ function paragraphsOf(source: string, hints: Hint[]): Line[][] {
   const hintAt = new Map(hints.map((hint) => [hint.offset, hint]));
   const paragraphs: Line[][] = [[]];
   for (const { index, 0: whole, 1: code = '' } of source.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
-    const hint = hintAt.get(index + code.length);
-    if (whole === '' && (!hint || !/(^|[\r\n])$/.test(source.slice(-1)))) break;
-    paragraphs.at(-1)!.push({ code, hint });
+    if (whole === '') break;
+    paragraphs.at(-1)!.push({ code, hint: hintAt.get(index + code.length) });
     if (code.trim() === '') paragraphs.push([]);
   }
   return paragraphs;

@@ -1,0 +1,56 @@
+/** `npm run differential -- [--count N] [--seed S] [--show EXAMPLES] [--wrong] [--only TEXT]` */
+import { parseArgs } from 'node:util';
+import { command } from '../oracle/command';
+import { showDifference } from '../oracle/judge';
+import { generateChains } from './chain';
+import { compareChain, type ChainDifference } from './compare';
+import { runInGroovy } from './real-chains';
+
+/** Without a floor, a preview that knows nothing would pass. */
+const LEAST_RIGHT = 0.9;
+
+function wholeNumber(name: string, text: string, least: number): number {
+  if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
+  throw new Error(`--${name} needs a whole number from ${least}, not "${text}".`);
+}
+
+/** Wrong ones first, then the most frequent. Each kind has its shortest example first. */
+function byKind(differences: ChainDifference[]): ChainDifference[][] {
+  const kinds = new Map<string, ChainDifference[]>();
+  for (const difference of differences.toSorted((a, b) => a.source.length - b.source.length)) {
+    const kind = `${difference.verdict} ${difference.what} ${difference.template}`;
+    if (!kinds.get(kind)?.push(difference)) kinds.set(kind, [difference]);
+  }
+  const isWrong = ([first]: ChainDifference[]) => Number(first?.verdict === 'wrong');
+  return [...kinds.values()].sort((a, b) => isWrong(b) - isWrong(a) || b.length - a.length);
+}
+
+function showKind(kind: ChainDifference[], examples: number): string {
+  const { verdict, what, template } = kind[0]!;
+  const receivers = new Set(kind.map(({ receiver }) => receiver.replace(/^[\w.]*\./, '')));
+  const heading = `${kind.length} × ${verdict} ${what}: ${template}  on ${[...receivers].slice(0, 6).join(', ')}`;
+  return [heading, ...kind.slice(0, examples).map((one) => `  ${one.source}\n${showDifference(one)}`)].join('\n');
+}
+
+command(() => {
+  const text = (fallback: string) => ({ type: 'string', default: fallback }) as const;
+  const { values } = parseArgs({
+    options: { count: text('2000'), seed: text('1'), show: text('1'), only: text(''), wrong: { type: 'boolean' } },
+  });
+  const examples = wholeNumber('show', values.show, 0);
+  const chains = generateChains(wholeNumber('count', values.count, 1), wholeNumber('seed', values.seed, 0));
+  const runs = runInGroovy(chains)
+    .map((reals, index) => ({ reals, chain: chains[index]! }))
+    .filter(({ chain, reals }) => !reals[0]?.timeout && chain.steps.some(({ code }) => code.includes(values.only)));
+  const differences = runs.flatMap(({ chain, reals }) => compareChain(chain, reals) ?? []);
+  const wrong = differences.filter(({ verdict }) => verdict === 'wrong');
+  for (const kind of byKind(values.wrong ? wrong : differences)) console.log(`${showKind(kind, examples)}\n`);
+
+  const steps = runs.flatMap(({ reals }) => reals);
+  const right = runs.length - differences.length;
+  console.log(
+    `${runs.length} chains of seed ${values.seed} (${steps.length} steps, ${steps.filter((step) => step.throws).length} throw): ` +
+      `${right} right, ${differences.length - wrong.length} open, ${wrong.length} wrong`,
+  );
+  return wrong.length === 0 && right > 0 && right >= runs.length * LEAST_RIGHT;
+});

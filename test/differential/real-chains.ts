@@ -1,0 +1,34 @@
+/** What real Groovy does with each step of each chain. */
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { formatJsonLines, parseJsonLines } from '../oracle/json-lines';
+import { answerJobs, compiledClasses } from '../oracle/jvm';
+import type { RealOutcome } from '../oracle/oracle';
+import type { Chain } from './chain';
+
+/** A value's class, then those of its first items, or of its keys and values in turn. */
+export type Classes = [name: string, ...parts: Classes[]];
+
+export interface Described extends RealOutcome {
+  classes?: Classes;
+}
+
+export interface RealChainStep extends Described {
+  /** The list of the inputs so far, after the step. Absent if the chain did not end. */
+  inputs?: Described;
+}
+
+/** The answers are kept beside the oracle's classes, so that trying a fix needs no JVM. */
+export function runInGroovy(chains: Chain[]): RealChainStep[][] {
+  const jobs = chains.map(({ input, steps }) => ({
+    input,
+    steps: steps.map(({ code, other }) => ({ code: code.replace('@', 'self'), other })),
+  }));
+  const kept = join(compiledClasses(), `${createHash('sha1').update(JSON.stringify(jobs)).digest('hex')}.jsonl`);
+  if (!existsSync(kept)) {
+    writeFileSync(`${kept}.new`, formatJsonLines(answerJobs('Chains', jobs)));
+    renameSync(`${kept}.new`, kept);
+  }
+  return parseJsonLines(readFileSync(kept, 'utf8'));
+}

@@ -1,0 +1,93 @@
+package oracle
+
+import groovy.transform.CompileStatic
+import java.lang.reflect.Array
+import java.lang.reflect.InvocationTargetException
+import java.lang.reflect.Method
+
+/**
+ * Runs generated chains, and answers each with the outcome of each of its steps. Compiling costs far more than running,
+ * so each distinct step and literal is compiled once, as a method, and a chain is a series of calls to those.
+ */
+@CompileStatic
+class Chains {
+    private static final int FRAGMENTS_IN_A_CLASS = 100
+    private static final int DESCRIBED_ITEMS = 20
+    private static final int DESCRIBED_DEPTH = 6
+
+    private final Map<String, Method> methods = new HashMap<>()
+    private final Map<Class, Object> scripts = new HashMap<>()
+
+    static void main(String[] arguments) {
+        List<Map> jobs = (List<Map>) Oracle.readInput(arguments).jobs
+        Set<String> fragments = new LinkedHashSet<>()
+        for (Map job : jobs) {
+            fragments.add((String) job.input)
+            for (Map<String, String> step : (List<Map<String, String>>) job.steps) fragments.addAll(step.values())
+        }
+        def chains = new Chains()
+        for (List<String> some : fragments.toList().collate(FRAGMENTS_IN_A_CLASS)) chains.compile(some)
+        Oracle.answerEach(jobs, arguments) { Map job -> chains.run(job) }
+    }
+
+    void compile(List<String> fragments) {
+        def source = new StringBuilder()
+        fragments.eachWithIndex { String code, int index -> source << "def fragment$index(self, other) { return $code }\n" }
+        Script script = new GroovyShell().parse(source.toString(), 'Script1.groovy')
+        scripts.put(script.getClass(), script)
+        fragments.eachWithIndex { String code, int index ->
+            methods.put(code, script.getClass().getMethod("fragment$index", Object, Object))
+        }
+    }
+
+    /** It ends with the first step that throws. Each outcome has the inputs as that step left them. */
+    List<Map> run(Map job) {
+        Object value = evaluate((String) job.input, null, null)
+        List<Object> inputs = [value]
+        List<Map> outcomes = []
+        for (Map<String, String> step : (List<Map<String, String>>) job.steps) {
+            Object other = step.other == null ? null : evaluate(step.other, null, null)
+            if (step.other != null) inputs.add(other)
+            Map outcome
+            try {
+                value = evaluate(step.code, value, other)
+                outcome = describe(value)
+            } catch (InvocationTargetException wrapper) {
+                outcome = Description.ofThrown(wrapper.cause)
+                // A closure's class has another name in the whole script.
+                if (((String) outcome.message)?.contains('$_fragment')) outcome.remove('message')
+            }
+            outcome.put('inputs', describe(inputs))
+            outcomes.add(outcome)
+            if (outcome.containsKey('throws')) break
+        }
+        outcomes
+    }
+
+    private Object evaluate(String code, Object self, Object other) {
+        Method method = methods.get(code)
+        method.invoke(scripts.get(method.declaringClass), self, other)
+    }
+
+    private static Map describe(Object value) {
+        Map description = Description.of(value)
+        if (description.text != null) description.put('classes', classesOf(value, 0))
+        description
+    }
+
+    /** The value's class, then the same for each of its first parts. */
+    private static List classesOf(Object value, int depth) {
+        List<Object> classes = [(Object) (value == null ? 'null' : Description.nameOf(value.getClass()))]
+        if (depth < DESCRIBED_DEPTH) for (Object part : partsOf(value).take(DESCRIBED_ITEMS)) classes.add(classesOf(part, depth + 1))
+        classes
+    }
+
+    private static List<Object> partsOf(Object value) {
+        List<Object> parts = []
+        if (value instanceof Map.Entry) Collections.addAll(parts, value.getKey(), value.getValue())
+        else if (value instanceof Map) for (Map.Entry entry : ((Map<Object, Object>) value).entrySet()) parts.addAll(partsOf(entry))
+        else if (value instanceof Collection && !(value instanceof Range)) parts.addAll((Collection) value)
+        else if (value != null && value.getClass().isArray()) for (int i = 0; i < Array.getLength(value); i++) parts.add(Array.get(value, i))
+        parts
+    }
+}
