@@ -125,6 +125,8 @@ export interface ClassDeclaration extends Span, Modified {
   compactConstructor?: Block;
   initializers: { isStatic: boolean; body: Block }[];
   classes: ClassDeclaration[];
+  /** Members that could not be read. With any, the class may have more than it lists. */
+  broken?: Broken[];
 }
 
 export type Statement =

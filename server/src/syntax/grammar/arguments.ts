@@ -1,0 +1,86 @@
+import type { Expression, MapEntry } from '../ast';
+import { isWord } from '../lexer/token';
+import { parseLambda, startsLambda } from './closures';
+import { parseExpression } from './expressions';
+import type { Parser } from './parser';
+
+type Element = Expression | MapEntry;
+
+const KEY_KINDS = new Set<Expression['kind']>([
+  'Literal',
+  'Number',
+  'GString',
+  'Parenthesized',
+  'List',
+  'Map',
+  'Closure',
+  'New',
+  'NewArray',
+]);
+
+/** `(…)` */
+export function parseArguments(p: Parser): Expression[] {
+  p.expect('(');
+  return gatherNamed(parseElements(p, ')'));
+}
+
+export function parseCommandArguments(p: Parser): Expression[] {
+  p.enter();
+  const elements = [parseElement(p, false)];
+  while (p.acceptOnLine(',')) elements.push(parseElement(p, false));
+  p.leave();
+  return gatherNamed(elements);
+}
+
+/** A list or a map, from its opening bracket. */
+export function parseCollection(p: Parser): Expression {
+  const { start } = p.next();
+  if (p.accept(':')) return { kind: 'Map', entries: [], named: false, start, end: p.expect(']').end };
+  const elements = parseElements(p, ']');
+  const isMap = elements[0]?.kind === 'Entry';
+  const odd = elements.find((element) => (element.kind === 'Entry') !== isMap);
+  if (odd) p.fail(isMap ? 'An entry of a map needs a key' : 'An item of a list can have no key', odd);
+  return isMap
+    ? { kind: 'Map', entries: elements as MapEntry[], named: false, start, end: p.end }
+    : { kind: 'List', items: elements as Expression[], start, end: p.end };
+}
+
+function parseElements(p: Parser, closer: ')' | ']'): Element[] {
+  const elements: Element[] = [];
+  p.enter();
+  if (p.at(',') && p.peek().kind === ')') p.next();
+  while (!p.at(closer)) {
+    elements.push(parseElement(p, closer === ')'));
+    if (!p.accept(',')) break;
+  }
+  p.expect(closer);
+  p.leave();
+  return elements;
+}
+
+function parseElement(p: Parser, allowsLambda: boolean): Element {
+  const { token } = p;
+  const { start } = token;
+  if (p.accept('*')) {
+    return p.accept(':')
+      ? { kind: 'Entry', key: undefined, value: parseExpression(p), start, end: p.end }
+      : { kind: 'Spread', value: parseExpression(p), start, end: p.end };
+  }
+  let key: Expression;
+  if (p.peek().kind === ':' && isWord(token)) {
+    key = { kind: 'Literal', value: token.text, start, end: p.next().end };
+  } else {
+    key = allowsLambda && startsLambda(p) ? parseLambda(p) : parseExpression(p);
+    if (!p.atOnLine(':')) return key;
+    if (!KEY_KINDS.has(key.kind) || token.kind === '-') p.fail('A key that is an expression needs parentheses', key);
+  }
+  p.next();
+  return { kind: 'Entry', key, value: parseExpression(p), start, end: p.end };
+}
+
+function gatherNamed(elements: Element[]): Expression[] {
+  if (!elements.some((element) => element.kind === 'Entry')) return elements as Expression[];
+  const entries = elements.filter((element) => element.kind === 'Entry');
+  const positional = elements.filter((element) => element.kind !== 'Entry');
+  return [{ kind: 'Map', entries, named: true, start: entries[0]!.start, end: entries.at(-1)!.end }, ...positional];
+}

@@ -1,0 +1,200 @@
+import type { Assignment, BinaryOperator, Expression, Name, Unary } from '../ast';
+import type { TokenKind } from '../lexer/token';
+import { parseCommand, parseCommandOrLambda } from './commands';
+import { isCapitalized, skipType, startsExpression } from './lookahead';
+import { numberLiteral } from './numbers';
+import type { Parser } from './parser';
+import { parsePath } from './paths';
+import { parsePrimary } from './primaries';
+import { parseSwitchExpression } from './switches';
+import { parseType } from './types';
+
+const ASSIGNMENT = 1;
+const CONDITIONAL = 2;
+const RELATIONAL = 10;
+const SHIFT = 11;
+const ADDITIVE = 12;
+const SIGN = 14;
+const POWER = 15;
+const NOT = 16;
+
+const LEVELS: [level: number, operators: string[]][] = [
+  [ASSIGNMENT, ['=', '+=', '-=', '*=', '/=', '%=', '**=', '<<=', '>>=', '>>>=', '&=', '|=', '^=', '?=']],
+  [CONDITIONAL, ['?', '?:']],
+  [3, ['||']],
+  [4, ['&&']],
+  [5, ['|']],
+  [6, ['^']],
+  [7, ['&']],
+  [8, ['=~', '==~']],
+  [9, ['==', '!=', '===', '!==', '<=>']],
+  [RELATIONAL, ['<', '<=', '>', '>=', 'in', '!in', 'as', 'instanceof', '!instanceof']],
+  [SHIFT, ['<<', '>>', '>>>', '..', '..<', '<..', '<..<']],
+  [ADDITIVE, ['+', '-']],
+  [13, ['*', '/', '%']],
+  [POWER, ['**']],
+];
+const PRECEDENCE = new Map(LEVELS.flatMap(([level, operators]) => operators.map((operator) => [operator, level])));
+/** After `(name)` these continue the expression, so the parentheses are no cast. */
+const CONTINUES_VALUE = new Set<TokenKind>(['+', '-', '++', '--', '[', '(', '{']);
+
+/** An expression whose operators bind at least as tightly as `minimum`. */
+export function parseExpression(p: Parser, minimum = ASSIGNMENT): Expression {
+  const outerPeak = p.peak;
+  p.peak = p.depth;
+  let left = parseOperand(p, false);
+  for (;;) {
+    const operator = operatorAt(p);
+    const level = PRECEDENCE.get(operator);
+    if (level === undefined || level < minimum) break;
+    // Only these three can't continue an expression from the start of the next line.
+    if (p.token.afterNewline && (level === ADDITIVE || level === POWER)) break;
+    p.moveTo(p.index + (p.at('>') ? operator.length : 1));
+    p.link();
+    p.enter();
+    left = parseInfix(p, left, operator, level);
+    p.leave();
+  }
+  if (outerPeak > p.peak) p.peak = outerPeak;
+  return left;
+}
+
+export function parseNested(p: Parser, minimum = ASSIGNMENT): Expression {
+  p.enter();
+  const expression = parseExpression(p, minimum);
+  p.leave();
+  return expression;
+}
+
+function operatorAt(p: Parser): string {
+  const { kind, text, end } = p.token;
+  if (kind === 'name') return (text === 'in' || text === 'as') && startsExpression(p.peek()) ? text : '';
+  if (kind === 'instanceof' && p.peek().kind === ':') return '';
+  if (kind !== '>' || p.peek().kind !== '>' || p.peek().start !== end) return kind;
+  return p.peek(2).kind === '>' && p.peek(2).start === end + 1 ? '>>>' : '>>';
+}
+
+function parseInfix(p: Parser, left: Expression, operator: string, level: number): Expression {
+  const { start } = left;
+  if (level === ASSIGNMENT) return parseAssignment(p, left, operator);
+  switch (operator) {
+    case '?': {
+      const then = parseExpression(p);
+      p.expect(':');
+      return { kind: 'Ternary', test: left, then, otherwise: parseExpression(p, CONDITIONAL), start, end: p.end };
+    }
+    case '?:':
+      return { kind: 'Elvis', left, right: parseExpression(p, CONDITIONAL), start, end: p.end };
+    case 'as':
+      return { kind: 'Cast', value: left, type: parseType(p), coerce: true, start, end: p.end };
+    case 'instanceof':
+    case '!instanceof':
+      return { kind: 'InstanceOf', value: left, type: parseType(p), negated: operator[0] === '!', start, end: p.end };
+  }
+  const right = parseExpression(p, level + 1);
+  const { end } = right;
+  if (operator === '&&' || operator === '||') return { kind: 'Logical', operator, left, right, start, end };
+  if (level === SHIFT && operator.includes('..')) {
+    return {
+      kind: 'Range',
+      from: left,
+      to: right,
+      excludesFrom: operator[0] === '<',
+      excludesTo: operator.endsWith('<'),
+      start,
+      end,
+    };
+  }
+  return { kind: 'Binary', operator: operator as BinaryOperator, left, right, start, end };
+}
+
+function parseAssignment(p: Parser, left: Expression, written: string): Expression {
+  let target = left;
+  while (target.kind === 'Parenthesized') target = target.value;
+  if (target.kind !== 'Name' && target.kind !== 'Property' && target.kind !== 'Index') {
+    p.fail('Only a variable, a property or an index can be assigned to', left);
+  }
+  const operator = written === '=' ? undefined : (written.slice(0, -1) as Assignment['operator']);
+  return { kind: 'Assignment', operator, target, value: parseCommandOrLambda(p), start: left.start, end: p.end };
+}
+
+/** A cast takes its operand before any `**` does. */
+function parseOperand(p: Parser, ofCast: boolean): Expression {
+  const { kind, start } = p.token;
+  switch (kind) {
+    case '!':
+    case '~':
+    case '+':
+    case '-':
+    case '++':
+    case '--':
+      return parsePrefixed(p, kind, ofCast);
+    case 'switch':
+      return parseSwitchExpression(p);
+    case '(':
+      if (startsCast(p)) return parseCast(p);
+      if (startsMultipleAssignment(p)) return parseMultipleAssignment(p);
+  }
+  const target = parsePath(p, parsePrimary(p));
+  const operator = p.token.kind;
+  if ((operator !== '++' && operator !== '--') || p.token.afterNewline) return target;
+  return { kind: 'Update', operator, target, prefix: false, start, end: p.next().end };
+}
+
+function parsePrefixed(p: Parser, operator: Unary['operator'] | '++' | '--', ofCast: boolean): Expression {
+  const sign = p.next();
+  const isNot = operator === '!' || operator === '~';
+  if (!isNot) p.stayOnLine('a value');
+  const first = p.token;
+  p.enter();
+  const operand = ofCast ? parseOperand(p, true) : parseExpression(p, isNot ? NOT : SIGN);
+  p.leave();
+  const { start } = sign;
+  const { end } = operand;
+  if (operator === '++' || operator === '--')
+    return { kind: 'Update', operator, target: operand, prefix: true, start, end };
+  if (operator === '-' && operand.kind === 'Number' && first.kind === 'number') return numberLiteral(p, first, sign);
+  return { kind: 'Unary', operator, operand, start, end };
+}
+
+function startsCast(p: Parser): boolean {
+  const { partner } = p.token;
+  const operand = p.tokenAt(partner + 1);
+  if (operand.afterNewline || !startsExpression(operand) || skipType(p, p.index + 1) !== partner) return false;
+  if (operand.kind === 'name' && (operand.text === 'in' || operand.text === 'as')) return false;
+  const last = p.tokenAt(partner - 1);
+  return last.kind !== 'name' || isCapitalized(last.text) || !CONTINUES_VALUE.has(operand.kind);
+}
+
+function parseCast(p: Parser): Expression {
+  const { start } = p.next();
+  const type = parseType(p);
+  p.expect(')');
+  p.enter();
+  const value = parseOperand(p, true);
+  p.leave();
+  return { kind: 'Cast', value, type, coerce: false, start, end: p.end };
+}
+
+function startsMultipleAssignment(p: Parser): boolean {
+  return (
+    p.peek().kind === 'name' &&
+    p.tokenAt(p.token.partner + 1).kind === '=' &&
+    (p.peek(2).kind === ',' || p.peek(2).kind === ')')
+  );
+}
+
+function parseMultipleAssignment(p: Parser): Expression {
+  const { start } = p.next();
+  const targets: Name[] = [];
+  do {
+    const name = p.expect('name');
+    targets.push({ kind: 'Name', name: name.text, start: name.start, end: name.end });
+  } while (p.accept(','));
+  p.expect(')');
+  p.expect('=');
+  p.enter();
+  const value = parseCommand(p);
+  p.leave();
+  return { kind: 'MultipleAssignment', targets, value, start, end: p.end };
+}

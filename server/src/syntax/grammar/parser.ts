@@ -1,0 +1,149 @@
+import type { Span, SyntaxProblem } from '../ast';
+import { TOO_DEEP, type Token, type TokenKind } from '../lexer/token';
+
+/** Thrown to abandon a statement. It is no Error, since taking a stack trace would cost more than the parse. */
+export class Failure {
+  constructor(readonly problem: SyntaxProblem) {}
+}
+
+/** A position in a token list, with what the rules of the grammar share. */
+export class Parser {
+  index = 0;
+  token: Token;
+  readonly errors: SyntaxProblem[] = [];
+  /** How many constructs enclose the position. */
+  depth = 0;
+  /** The deepest level in the current expression. Each link of a chain pushes all before it one level down. */
+  peak = 0;
+  /** Whether `yield` starts a statement. */
+  inSwitchExpression = false;
+  /** The arrow that ends the `case` label being read. */
+  caseArrow: Token | undefined;
+  /** How many more tokens recovery may read a second time. It keeps the parse linear. */
+  rereadAllowance: number;
+
+  constructor(
+    readonly source: string,
+    public tokens: Token[],
+    readonly maxNesting: number,
+  ) {
+    this.token = tokens[0]!;
+    this.rereadAllowance = 4 * tokens.length;
+  }
+
+  /** The end of the last token taken. */
+  get end(): number {
+    return this.index > 0 ? this.tokens[this.index - 1]!.end : this.token.start;
+  }
+
+  tokenAt(index: number): Token {
+    return this.tokens[index] ?? this.tokens.at(-1)!;
+  }
+
+  peek(ahead = 1): Token {
+    return this.tokenAt(this.index + ahead);
+  }
+
+  moveTo(index: number): void {
+    this.index = index;
+    this.token = this.tokenAt(index);
+  }
+
+  next(): Token {
+    const { token } = this;
+    if (token.kind !== 'end') this.token = this.tokens[++this.index]!;
+    return token;
+  }
+
+  at(kind: TokenKind): boolean {
+    return this.token.kind === kind;
+  }
+
+  atOnLine(kind: TokenKind): boolean {
+    return this.token.kind === kind && !this.token.afterNewline;
+  }
+
+  atName(text: string): boolean {
+    return this.token.kind === 'name' && this.token.text === text;
+  }
+
+  accept(kind: TokenKind): boolean {
+    if (this.token.kind !== kind) return false;
+    this.next();
+    return true;
+  }
+
+  acceptOnLine(kind: TokenKind): boolean {
+    return !this.token.afterNewline && this.accept(kind);
+  }
+
+  expect(kind: TokenKind): Token {
+    if (this.token.kind !== kind) this.unexpected(kind === 'name' ? 'a name' : `'${kind}'`);
+    if (this.token.missing) this.fail(`Missing '${kind}'`);
+    return this.next();
+  }
+
+  /** Where Groovy allows no line end. */
+  stayOnLine(expected: string): void {
+    if (this.token.afterNewline) this.fail(`Expected ${expected} before the end of the line`, this.peek(-1));
+  }
+
+  unexpected(expected?: string): never {
+    const { token } = this;
+    if (token.kind === 'error') return token.text === TOO_DEEP ? this.failTooDeep() : this.fail(token.text);
+    if (token.missing) return this.fail(`Missing '${token.kind}'`);
+    const text = this.source.slice(token.start, Math.min(token.end, token.start + 20));
+    const found = token.kind === 'end' ? 'the end of the text' : `'${text}'`;
+    return this.fail(
+      expected || token.kind === 'end' ? `Expected ${expected ?? 'more'} but found ${found}` : `Unexpected ${found}`,
+    );
+  }
+
+  fail(message: string, { start, end }: Span = this.token): never {
+    throw new Failure({ start, end, message });
+  }
+
+  /** Records a fault that leaves the tree whole. */
+  report(message: string, { start, end }: Span): void {
+    this.errors.push({ start, end, message });
+  }
+
+  enter(): void {
+    if (++this.depth > this.peak) this.peak = this.depth;
+    if (this.depth > this.maxNesting) this.failTooDeep();
+  }
+
+  leave(): void {
+    this.depth--;
+  }
+
+  link(): void {
+    if (++this.peak > this.maxNesting) this.failTooDeep();
+  }
+
+  tooDeep(): SyntaxProblem {
+    const { start, end } = this.token;
+    return { start, end, message: `${TOO_DEEP}: the limit is ${this.maxNesting} levels`, tooDeep: true };
+  }
+
+  /** Reads the tokens of an interpolation, then returns to these. */
+  within<T>(tokens: Token[], read: () => T): T {
+    const { tokens: outer, index } = this;
+    this.tokens = tokens;
+    this.moveTo(0);
+    try {
+      return read();
+    } finally {
+      this.tokens = outer;
+      this.moveTo(index);
+    }
+  }
+
+  private failTooDeep(): never {
+    throw new Failure(this.tooDeep());
+  }
+}
+
+export function spanOf({ start, end }: Span): Span {
+  return { start, end };
+}

@@ -1,0 +1,147 @@
+import type { Block, Expression, ExpressionStatement, Statement } from '../ast';
+import type { Token, TokenKind } from '../lexer/token';
+import { parseCommand } from './commands';
+import { parseDoWhile, parseFor, parseIf, parseTry, parseWhile } from './control';
+import { parseDeclaration, parsePrefix } from './declarations';
+import { parseExpression } from './expressions';
+import {
+  areParameters,
+  endsStatement,
+  skipModifiers,
+  startsClass,
+  startsExpression,
+  startsMethod,
+  startsTypedDeclaration,
+} from './lookahead';
+import type { Parser } from './parser';
+import { parseInParentheses } from './primaries';
+import { parseSequence } from './recovery';
+import { parseSwitchStatement } from './switches';
+
+/** After braces, these show that the braces were a closure. */
+const CLOSURE_FOLLOWERS = new Set<TokenKind>(['.', '?.', '*.', '.&', '<<', '>', '?:']);
+
+export function parseBlock(p: Parser): Block {
+  const brace = p.expect('{');
+  return parseBlockRest(p, brace, brace.start);
+}
+
+/** The statements up to the partner of `brace`. A block that is not closed keeps them if it spans lines. */
+export function parseBlockRest(p: Parser, brace: Token, start: number): Block {
+  const isClosed = !p.tokenAt(brace.partner).missing;
+  if (!isClosed && !p.token.startsLine) p.fail("Missing '}'", brace);
+  p.enter();
+  const body = parseStatements(p, false);
+  p.leave();
+  const { end } = p.next();
+  if (!isClosed) {
+    p.report("Missing '}'", brace);
+    body.push({ kind: 'Broken', declares: [], mentions: [], start: end, end });
+  }
+  return { kind: 'Block', body, start, end };
+}
+
+export function parseStatements(p: Parser, inSwitch: boolean): Statement[] {
+  const body: Statement[] = [];
+  const add = (statement: Statement): void => void body.push(statement);
+  parseSequence(p, () => parseStatement(p), add, add, inSwitch);
+  return body;
+}
+
+/** The body of a condition, a loop or a label. */
+export function parseBody(p: Parser): Statement {
+  if (p.at('{')) return parseStatement(p);
+  if (p.at(';')) return { kind: 'Block', body: [], start: p.token.start, end: p.next().end };
+  p.enter();
+  const body = parseStatement(p);
+  p.leave();
+  return body;
+}
+
+export function parseStatement(p: Parser): Statement {
+  const { kind, start } = p.token;
+  switch (kind) {
+    case '{':
+      return startsBlock(p) ? parseBlock(p) : parseExpressionStatement(p);
+    case 'if':
+      return parseIf(p);
+    case 'for':
+      return parseFor(p);
+    case 'while':
+      return parseWhile(p);
+    case 'do':
+      return parseDoWhile(p);
+    case 'try':
+      return parseTry(p);
+    case 'switch':
+      return parseSwitchStatement(p);
+    case 'return':
+      p.next();
+      return {
+        kind: 'Return',
+        value: endsStatement(p.token) || !startsExpression(p.token) ? undefined : parseExpression(p),
+        start,
+        end: p.end,
+      };
+    case 'throw':
+      return { kind: 'Throw', value: parseAfterKeyword(p), start, end: p.end };
+    case 'break':
+    case 'continue': {
+      p.next();
+      const label = p.atOnLine('name') ? p.next().text : undefined;
+      return { kind: kind === 'break' ? 'Break' : 'Continue', label, start, end: p.end };
+    }
+    case 'assert': {
+      const test = parseAfterKeyword(p);
+      return {
+        kind: 'Assert',
+        test,
+        message: p.accept(':') || p.accept(',') ? parseExpression(p) : undefined,
+        start,
+        end: p.end,
+      };
+    }
+    case 'synchronized':
+      if (p.peek().kind !== '(') break;
+      p.next();
+      return { kind: 'Synchronized', lock: parseInParentheses(p), body: parseBlock(p), start, end: p.end };
+    case 'name':
+      if (p.peek().kind === ':' && !p.peek().afterNewline) {
+        const label = p.next().text;
+        p.next();
+        return { kind: 'Labeled', label, body: parseBody(p), start, end: p.end };
+      }
+      if (p.inSwitchExpression && p.atName('yield') && startsExpression(p.peek())) {
+        return { kind: 'Yield', value: parseAfterKeyword(p), start, end: p.end };
+      }
+  }
+  return parseSimpleStatement(p);
+}
+
+/** A declaration or an expression. */
+export function parseSimpleStatement(p: Parser): Statement {
+  const head = skipModifiers(p, p.index);
+  const isModified = head > p.index;
+  if (startsClass(p, head) && p.tokenAt(head).kind !== 'name')
+    p.fail('A class can be declared only at the top of a file or in a class');
+  if (isModified && startsMethod(p, head, false))
+    p.fail('A method can be declared only at the top of a file or in a class');
+  return isModified || startsTypedDeclaration(p) ? parseDeclaration(p, parsePrefix(p)) : parseExpressionStatement(p);
+}
+
+function parseExpressionStatement(p: Parser): ExpressionStatement {
+  const expression = parseCommand(p);
+  return { kind: 'ExpressionStatement', expression, start: expression.start, end: p.end };
+}
+
+function parseAfterKeyword(p: Parser): Expression {
+  p.next();
+  p.stayOnLine('a value');
+  return parseExpression(p);
+}
+
+function startsBlock(p: Parser): boolean {
+  const after = p.tokenAt(p.token.partner + 1);
+  if (CLOSURE_FOLLOWERS.has(after.kind) || areParameters(p, p.index + 1, '->')) return false;
+  return after.afterNewline || (after.kind !== '(' && after.text !== 'as');
+}

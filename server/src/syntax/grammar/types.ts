@@ -1,0 +1,59 @@
+import type { TypeReference } from '../ast';
+import { isDimensionAt, skipDottedName, skipModifiers, skipTypeArguments } from './lookahead';
+import type { Parser } from './parser';
+
+export function parseType(p: Parser): TypeReference {
+  const type = parseTypeName(p);
+  parseDimensions(p, type);
+  return type;
+}
+
+/** A type without its `[]`. */
+export function parseTypeName(p: Parser): TypeReference {
+  if (p.at('@')) p.moveTo(skipModifiers(p, p.index));
+  const { start } = p.token;
+  const name = p.at('primitive') || p.at('void') ? p.next().text : parseDottedName(p, 'a type');
+  if (p.atOnLine('<')) p.moveTo(Math.max(p.index, skipTypeArguments(p, p.index)));
+  return { name, dimensions: 0, start, end: p.end };
+}
+
+export function parseDimensions(p: Parser, type: TypeReference): void {
+  while (isDimensionAt(p, p.index)) {
+    p.next();
+    type.end = p.expect(']').end;
+    type.dimensions++;
+  }
+}
+
+export function parseDottedName(p: Parser, expected: string): string {
+  if (!p.at('name') && !(p.at('def') && p.peek().kind === '.')) p.unexpected(expected);
+  const end = skipDottedName(p, p.index);
+  let name = p.next().text;
+  while (p.index < end) {
+    p.next();
+    name += `.${p.next().text}`;
+  }
+  return name;
+}
+
+export function parseTypes(p: Parser): TypeReference[] {
+  const types = [parseType(p)];
+  while (p.accept(',')) types.push(parseType(p));
+  return types;
+}
+
+/** The names in `<K, V extends Number>`, if that stands here. */
+export function parseTypeParameters(p: Parser): string[] {
+  const names: string[] = [];
+  if (!p.accept('<')) return names;
+  do {
+    p.moveTo(skipModifiers(p, p.index));
+    names.push(p.expect('name').text);
+    if (p.accept('extends')) {
+      do parseType(p);
+      while (p.accept('&'));
+    }
+  } while (p.accept(','));
+  p.expect('>');
+  return names;
+}
