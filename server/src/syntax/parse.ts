@@ -1,26 +1,11 @@
-import type { Expression, Program, SyntaxProblem } from './ast';
-import { parseCommandOrLambda } from './grammar/commands';
-import { Parser } from './grammar/parser';
-import { problemOf } from './grammar/recovery';
-import { parseScript } from './grammar/script';
+import type { Program } from './ast';
+import { DEFAULT_MAX_NESTING, Parser } from './grammar/parser';
+import { parseLoneExpression, parseScript, type ParsedExpression } from './grammar/script';
 import { tokenize } from './lexer/lexer';
 
 export interface ParseOptions {
   maxNesting?: number;
 }
-
-export interface ExpressionOptions extends ParseOptions {
-  /** Where in `source` the expression starts. */
-  start?: number;
-}
-
-export interface ParsedExpression {
-  /** Absent when there are errors. */
-  expression?: Expression;
-  errors: SyntaxProblem[];
-}
-
-const DEFAULT_MAX_NESTING = 500;
 
 /** Reads any text: what is not Groovy becomes Broken statements, each with its entry in `errors`. */
 export function parse(source: string, { maxNesting = DEFAULT_MAX_NESTING }: ParseOptions = {}): Program {
@@ -42,18 +27,10 @@ export function parse(source: string, { maxNesting = DEFAULT_MAX_NESTING }: Pars
   return program;
 }
 
-/** Reads the text from `start` to its end as one expression. */
+/** Reads the whole text as one expression. */
 export function parseExpression(
   source: string,
-  { maxNesting = DEFAULT_MAX_NESTING, start = 0 }: ExpressionOptions = {},
+  { maxNesting = DEFAULT_MAX_NESTING }: ParseOptions = {},
 ): ParsedExpression {
-  const p = new Parser(source, tokenize(source, start).tokens, maxNesting);
-  try {
-    const expression = parseCommandOrLambda(p);
-    p.accept(';');
-    if (!p.at('end')) p.unexpected();
-    return p.errors.length > 0 ? { errors: p.errors } : { expression, errors: [] };
-  } catch (thrown) {
-    return { errors: [problemOf(p, thrown)] };
-  }
+  return parseLoneExpression(new Parser(source, tokenize(source, 0).tokens, maxNesting));
 }

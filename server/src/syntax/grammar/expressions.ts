@@ -1,7 +1,6 @@
 import type { Assignment, BinaryOperator, Expression, Name, Unary } from '../ast';
-import type { TokenKind } from '../lexer/token';
 import { parseCommand, parseCommandOrLambda } from './commands';
-import { isCapitalized, skipType, startsExpression } from './lookahead';
+import { skipType, startsExpression } from './lookahead';
 import { numberLiteral } from './numbers';
 import type { Parser } from './parser';
 import { parsePath } from './paths';
@@ -35,8 +34,6 @@ const LEVELS: [level: number, operators: string[]][] = [
   [POWER, ['**']],
 ];
 const PRECEDENCE = new Map(LEVELS.flatMap(([level, operators]) => operators.map((operator) => [operator, level])));
-/** After `(name)` these continue the expression, so the parentheses are no cast. */
-const CONTINUES_VALUE = new Set<TokenKind>(['+', '-', '++', '--', '[', '(', '{']);
 
 /** An expression whose operators bind at least as tightly as `minimum`. */
 export function parseExpression(p: Parser, minimum = ASSIGNMENT): Expression {
@@ -157,13 +154,12 @@ function parsePrefixed(p: Parser, operator: Unary['operator'] | '++' | '--', ofC
   return { kind: 'Unary', operator, operand, start, end };
 }
 
+/** Groovy reads `(a) - 1` and `(a)[0]` as casts too. */
 function startsCast(p: Parser): boolean {
   const { partner } = p.token;
   const operand = p.tokenAt(partner + 1);
   if (operand.afterNewline || !startsExpression(operand) || skipType(p, p.index + 1) !== partner) return false;
-  if (operand.kind === 'name' && (operand.text === 'in' || operand.text === 'as')) return false;
-  const last = p.tokenAt(partner - 1);
-  return last.kind !== 'name' || isCapitalized(last.text) || !CONTINUES_VALUE.has(operand.kind);
+  return operand.kind !== 'name' || (operand.text !== 'in' && operand.text !== 'as');
 }
 
 function parseCast(p: Parser): Expression {

@@ -1,6 +1,8 @@
 import type { Span, SyntaxProblem } from '../ast';
 import { TOO_DEEP, type Token, type TokenKind } from '../lexer/token';
 
+export const DEFAULT_MAX_NESTING = 500;
+
 /** Thrown to abandon a statement. It is no Error, since taking a stack trace would cost more than the parse. */
 export class Failure {
   constructor(readonly problem: SyntaxProblem) {}

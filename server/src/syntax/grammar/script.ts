@@ -1,9 +1,18 @@
-import type { ClassDeclaration, Import, MethodDeclaration, Program, Statement } from '../ast';
+import type {
+  ClassDeclaration,
+  Expression,
+  Import,
+  MethodDeclaration,
+  Program,
+  Statement,
+  SyntaxProblem,
+} from '../ast';
 import { parseClass } from './classes';
+import { parseCommandOrLambda } from './commands';
 import { parseMethod, parsePrefix } from './declarations';
 import { skipModifiers, startsClass, startsMethod } from './lookahead';
 import type { Parser } from './parser';
-import { parseSequence } from './recovery';
+import { parseSequence, problemOf } from './recovery';
 import { parseStatement } from './statements';
 import { parseDottedName } from './types';
 
@@ -55,4 +64,22 @@ function parseImport(p: Parser, start: number): Import {
     alias = p.expect('name').text;
   }
   return { name, alias, isStatic, isStar, start, end: p.end };
+}
+
+export interface ParsedExpression {
+  /** Absent when there are errors. */
+  expression?: Expression;
+  errors: SyntaxProblem[];
+}
+
+/** Reads all the tokens as one expression. */
+export function parseLoneExpression(p: Parser): ParsedExpression {
+  try {
+    const expression = parseCommandOrLambda(p);
+    p.accept(';');
+    if (!p.at('end')) p.unexpected();
+    return p.errors.length > 0 ? { errors: p.errors } : { expression, errors: [] };
+  } catch (thrown) {
+    return { errors: [problemOf(p, thrown)] };
+  }
 }

@@ -1,0 +1,47 @@
+import type { Expression, MethodDeclaration, Node, Program, Span, SyntaxProblem } from './ast';
+import { findSampleTags } from './samples/comments';
+import { readDefinition } from './samples/definition';
+import { isTarget } from './samples/match';
+import { scopeOf } from './samples/scope';
+
+export { targetLabel } from './samples/label';
+
+/** `@sample TARGET = VALUE`. Every span, in the trees too, counts from the start of the document. */
+export interface Sample {
+  /** From the `@` to the end of the value. */
+  span: Span;
+  targetSpan: Span;
+  target: Expression;
+  /** The calls in the target that are written with `(...)`. */
+  anyArguments?: ReadonlySet<Expression>;
+  /** The target as written. */
+  label: string;
+  value: Expression;
+  /** The code that it holds for. */
+  scope: Span;
+  /** Set when it holds for this method alone. */
+  method?: MethodDeclaration;
+}
+
+/** The samples in source order, and what is wrong with each malformed one. */
+export function readSamples(source: string, program: Program): { samples: Sample[]; problems: SyntaxProblem[] } {
+  const samples: Sample[] = [];
+  const problems: SyntaxProblem[] = [];
+  const { code, tags } = findSampleTags(source, program.comments);
+  for (const tag of tags) {
+    const definition = readDefinition(code, tag);
+    if ('message' in definition) problems.push(definition);
+    else samples.push({ ...definition, ...scopeOf(program, tag, definition) });
+  }
+  return { samples, problems };
+}
+
+/** The sample that stands in for `node`. Scopes nest, so the latest that holds is also the innermost. */
+export function sampleFor(samples: readonly Sample[], node: Node): Sample | undefined {
+  const { end } = node.kind === 'Declarator' || node.kind === 'Parameter' ? node.nameSpan : node;
+  for (let i = samples.length - 1; i >= 0; i--) {
+    const sample = samples[i]!;
+    if (sample.scope.start < end && end <= sample.scope.end && isTarget(sample, node)) return sample;
+  }
+  return undefined;
+}

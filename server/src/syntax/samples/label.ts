@@ -1,0 +1,58 @@
+import type { Expression, Index, Node, Span } from '../ast';
+
+const MAX_QUOTED_LENGTH = 60;
+/** A lone argument like this tells calls apart: `findProperty('flavours')`. */
+const KEY_LIKE = /^[\w.:/-]{1,30}$/;
+
+/** The short text of `node` as a sample's target, if a sample can stand in for it. */
+export function targetLabel(source: string, node: Node): string | undefined {
+  switch (node.kind) {
+    case 'Name':
+    case 'Parameter':
+    case 'Declarator':
+      return node.name;
+    case 'Property':
+      return join(
+        receiverLabel(source, node.receiver),
+        node.spread ? '*.' : '.',
+        node.direct ? '@' : '',
+        quoted(source, node.nameSpan),
+      );
+    case 'Call': {
+      const receiver = node.receiver ? join(receiverLabel(source, node.receiver), node.spread ? '*.' : '.') : '';
+      return join(receiver, quoted(source, node.nameSpan), argumentsLabel(node.args));
+    }
+    case 'Index':
+      return join(receiverLabel(source, node.receiver), indexLabel(source, node));
+    case 'New':
+      return node.body || node.outer ? undefined : `new ${node.type.name}${argumentsLabel(node.args)}`;
+    default:
+      return undefined;
+  }
+}
+
+function receiverLabel(source: string, receiver: Expression): string | undefined {
+  const inner = receiver.kind === 'Parenthesized' ? receiver.value : receiver;
+  return targetLabel(source, inner) ?? quoted(source, receiver);
+}
+
+/** The list of `a[1, 2]` spans the brackets. */
+function indexLabel(source: string, { index, end }: Index): string | undefined {
+  return index.end === end ? quoted(source, index) : join('[', quoted(source, index), ']');
+}
+
+function argumentsLabel([first, second]: Expression[]): string {
+  if (!first) return '()';
+  const isKey = !second && first.kind === 'Literal' && typeof first.value === 'string' && KEY_LIKE.test(first.value);
+  return isKey ? `('${first.value}')` : '(...)';
+}
+
+/** Code as written, if it fits on a comment's line. */
+function quoted(source: string, { start, end }: Span): string | undefined {
+  const text = source.slice(start, end);
+  return text.length > MAX_QUOTED_LENGTH || /[\r\n]|\*\//.test(text) ? undefined : text;
+}
+
+function join(...parts: (string | undefined)[]): string | undefined {
+  return parts.includes(undefined) ? undefined : parts.join('');
+}

@@ -1,0 +1,31 @@
+import type { Node } from '../ast';
+import type { Definition } from './definition';
+
+type Pattern = Pick<Definition, 'target' | 'anyArguments'>;
+
+/** Where code stands, and whether it navigates safely, don't change what it reads. */
+const IGNORED_PARTS = new Set(['start', 'end', 'nameSpan', 'safe']);
+
+/** Whether `node` is the code that a sample names. */
+export function isTarget(pattern: Pattern, node: Node): boolean {
+  const { target } = pattern;
+  if (node.kind === 'Parameter' || node.kind === 'Declarator')
+    return target.kind === 'Name' && target.name === node.name;
+  return node.kind === target.kind && isSameCode(pattern, target, node);
+}
+
+function isSameCode(pattern: Pattern, expected: unknown, actual: unknown): boolean {
+  if (!isTree(expected) || !isTree(actual)) return expected === actual;
+  if (expected.kind === 'Parenthesized') return isSameCode(pattern, expected.value, actual);
+  if (actual.kind === 'Parenthesized') return isSameCode(pattern, expected, actual.value);
+  if (expected.kind !== actual.kind || expected.length !== actual.length) return false;
+  const takesAny = (pattern.anyArguments as ReadonlySet<unknown> | undefined)?.has(expected);
+  return Object.keys({ ...expected, ...actual }).every(
+    (part) =>
+      IGNORED_PARTS.has(part) || (takesAny && part === 'args') || isSameCode(pattern, expected[part], actual[part]),
+  );
+}
+
+function isTree(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null;
+}
