@@ -57,7 +57,7 @@ class Lexer {
     const open: TokenKind[] = [];
     let braces = 0;
     let at = from;
-    let startsLine = !inString;
+    let startsLine = from === 0;
     let indent = 0;
     let previous: TokenKind = ';';
     while (at < source.length) {
