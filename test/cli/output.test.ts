@@ -88,7 +88,11 @@ describe('--check', () => {
   });
 
   test.each([
-    ['an exception', 'def n = 0\n1 / n', /^a\.groovy:2:1: error: ArithmeticException: Division by zero \[exception\]\n$/],
+    [
+      'an exception',
+      'def n = 0\n1 / n',
+      /^a\.groovy:2:1: error: ArithmeticException: Division by zero \[exception\]\n$/,
+    ],
     ['a syntax error', '1\ndef x = )', /^a\.groovy:2:\d+: error: .+ \[syntax\]\n$/],
     ['a finding', FLAGGED, /^a\.groovy:2:13: warning: .*collectWithIndex.* \[[a-z-]+\]\n$/],
   ])('fails on %s', (_, source, line) => {

@@ -15,7 +15,10 @@ function read(pid: number, name: string): string {
 }
 
 /** The fields after the program's name, which may hold spaces. */
-const fieldsOf = (pid: number) => read(pid, 'stat').replace(/^.*\) /s, '').split(' ');
+const fieldsOf = (pid: number) =>
+  read(pid, 'stat')
+    .replace(/^.*\) /s, '')
+    .split(' ');
 
 /** One that has ended, but that nobody has waited for, does not count. */
 export const isRunning = (pid: number) => /^[^ZX]/.test(fieldsOf(pid)[0] ?? '');

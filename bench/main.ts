@@ -1,0 +1,26 @@
+/** `npm run bench -- [MODE [LEAST]...]`. Without a mode it runs all. It exits 1 if a target is missed. */
+import { costs, runaways } from './costs';
+import { cold, varied, warm } from './speed';
+
+const MODES = new Map<string, (...least: number[]) => Promise<void>>(
+  Object.entries({ cold, warm, varied, costs, runaways }),
+);
+
+async function main([chosen, ...numbers]: string[]): Promise<void> {
+  const least = numbers.map(Number);
+  if ((chosen !== undefined && !MODES.has(chosen)) || least.some(Number.isNaN)) {
+    throw new Error(
+      'Usage: npm run bench -- [cold [LEAST] | warm [LEAST [LEAST_LARGE]] | varied [LEAST] | costs | runaways]',
+    );
+  }
+  for (const [name, mode] of MODES) {
+    if (name !== (chosen ?? name)) continue;
+    console.log(`== ${name}`);
+    await mode(...least);
+  }
+}
+
+main(process.argv.slice(2)).catch((error: Error) => {
+  console.error(error.message);
+  process.exitCode = 2;
+});

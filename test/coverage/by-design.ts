@@ -1,0 +1,8 @@
+/** The real overloads that stay unknown on purpose. Each pattern is matched against `Receiver.name(Type, Type)`. */
+export const BY_DESIGN: { why: string; pattern: RegExp }[] = [
+  { why: 'Starts a process', pattern: /\.execute\(/ },
+  { why: 'Acts on the JVM or its threads', pattern: /^Object\.(addShutdownHook|notify|notifyAll|wait|sleep)\(/ },
+  { why: 'Writes to a stream that the host supplies', pattern: /\.(print|println)\(PrintWriter\)/ },
+  { why: 'Depends on chance', pattern: /^List\.shuffled?\(\)/ },
+  { why: 'Holds an identity hash', pattern: /^Object\.dump\(/ },
+];

@@ -1,0 +1,85 @@
+/**
+ * Calls every entry of the library with an unknown among the items, values or closure results. Whatever the preview then
+ * claims, of the result or of the receiver and the arguments afterwards, must hold for each value in the unknown's place.
+ */
+import { expect, test } from 'vitest';
+import { LIBRARY } from '../../server/src/library';
+import type { Outcome } from '../../server/src/preview/report';
+import { CASES } from '../oracle/folders';
+import { fitsHoles, showOutcome } from '../oracle/judge';
+import { previewCase } from '../oracle/preview-case';
+import { samplesOf } from './samples';
+
+const STAND_INS = ['null', '1', '3', "'a'", 'false', '[5, 6]', '[b: 1]'];
+
+/** One operand has the unknown. The others take their first plain sample, then their last. */
+function operandLists(classNames: string[]): string[][] {
+  const samples = classNames.map(samplesOf);
+  if (samples.some(({ plain }) => plain.length === 0)) return [];
+  return samples.flatMap(({ holed }, place) =>
+    holed.flatMap((sample) =>
+      [0, -1].map((pick) => samples.map(({ plain }, index) => (index === place ? sample : plain.at(pick)!))),
+    ),
+  );
+}
+
+/** Each call as the declarations of its operands, and the call itself. */
+function callsByMethod(): Map<string, Map<string, string[]>> {
+  const methods = new Map();
+  for (const { receivers, isStatic, methods: entries } of LIBRARY) {
+    for (const [name, overloads] of Object.entries(entries)) {
+      for (const { className } of receivers) {
+        for (const { params } of [overloads].flat()) {
+          const types = params.flatMap((param) => Array(param.rest ? 2 : 1).fill(param.className));
+          for (const operands of operandLists(isStatic ? types : [className, ...types])) {
+            const names = operands.map((_, index) => `x${index}`);
+            const type = className.replaceAll('$', '.');
+            const callee = isStatic ? (name === 'new' ? `new ${type}` : `${type}.${name}`) : `x0.${name}`;
+            const declarations = operands.map((operand, index) => `def x${index} = ${operand}; `).join('');
+            const call = `${declarations}def result = ${callee}(${names.slice(isStatic ? 0 : 1)})`;
+            const data = names.filter((_, index) => !/^\{|[iI]terator\(|stream\b/.test(operands[index]));
+            methods.set(name, (methods.get(name) ?? new Map()).set(call, data));
+          }
+        }
+      }
+    }
+  }
+  return methods;
+}
+
+function holds(claim: Outcome, real: Outcome): boolean {
+  if (real.status !== 'exact' && real.status !== 'error') return true;
+  if (claim.thrown || real.thrown) return claim.thrown?.type === real.thrown?.type;
+  if (claim.status === 'partial') return fitsHoles(claim.text, real.text);
+  return claim.text === real.text && claim.value.type === real.value.type;
+}
+
+let claims = 0;
+
+function falseClaims(script: string, { mayThrow }): string[] {
+  const previewWith = (value) => previewCase(`def u = ${value}; ${script}`, CASES);
+  const { result, faults } = previewWith('params.U');
+  if (faults.length > 0) return [`${script}\n  fault: ${faults[0]}`];
+  if (!['exact', 'partial', 'error'].includes(result.status) || (mayThrow && result.thrown)) return [];
+  claims++;
+  for (const value of STAND_INS) {
+    const real = previewWith(value).result;
+    if (holds(result, real) || (mayThrow && real.thrown)) continue;
+    return [`${script}\n  with an unknown u: ${showOutcome(result)}\n  with u = ${value}: ${showOutcome(real)}`];
+  }
+  return [];
+}
+
+test('no library method makes a claim that some value of an unknown refutes', { timeout: 900_000 }, () => {
+  const refuted = [...callsByMethod().values()].flatMap((calls) =>
+    [...calls]
+      .flatMap(([call, data]) => [
+        ...falseClaims(`${call}; result instanceof Iterator ? result.toList() : result`, { mayThrow: false }),
+        // What is left after a call says nothing of the worlds in which the call throws.
+        ...falseClaims(`${call}; [${data}]`, { mayThrow: true }),
+      ])
+      .slice(0, 2),
+  );
+  expect(refuted.join('\n')).toBe('');
+  expect(claims).toBeGreaterThan(1000);
+});
