@@ -1,7 +1,7 @@
 /** The chains of a report: steps that follow one another. */
 import type { Report, Step } from '../preview/report';
 import type { Span } from '../syntax/ast';
-import { covers } from './lines';
+import { covers } from '../syntax/walk';
 
 export interface Chain {
   steps: Step[];
@@ -31,6 +31,7 @@ export function chainsAround(report: Report, span: Span): Chain[] {
     .sort((a, b) => length(a) - length(b));
 }
 
-export function stepNamedAt({ steps }: Report, offset: number): Step | undefined {
-  return steps.find(({ nameSpan }) => nameSpan.start <= offset && offset <= nameSpan.end);
+/** The step that is the call at exactly this span. */
+export function stepAt({ steps }: Report, { start, end }: Span): Step | undefined {
+  return steps.find(({ span }) => span.start === start && span.end === end);
 }

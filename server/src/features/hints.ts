@@ -2,7 +2,8 @@
 import type { Failure, Limits, Outcome, Report, Step } from '../preview/report';
 import { DEFAULT_LIMITS } from '../preview/request';
 import type { Span } from '../syntax/ast';
-import { closersAfter, covers, lineEnd, lineStart } from './lines';
+import { covers } from '../syntax/walk';
+import { closersAfter, lineEnd, lineStart } from './lines';
 import { needsToHint, type Need } from './needs';
 import { outcomeLabel } from './outcome-label';
 import { oneLine } from './values/inline';
@@ -26,6 +27,8 @@ export interface HintOptions {
   limits?: Limits;
   /** Whether chains that lack an input say so. */
   needs?: boolean;
+  /** The most characters in a hint. */
+  width?: number;
 }
 
 /** What may stand before a call whose value is the value of its line: nothing, an assignment, `return`, a key. */
@@ -34,23 +37,23 @@ const PRINT_PREFIX = /\b(?:print|println|echo)\s*\(\s*$/;
 
 /** In the order of their lines. */
 export function hintsFor(source: string, report: Report, options: HintOptions = {}): Hint[] {
-  const { limits = DEFAULT_LIMITS, needs = true } = options;
+  const { limits = DEFAULT_LIMITS, needs = true, width = HINT_WIDTH } = options;
   const hints = new Map<number, Hint>();
   const offer = (offset: number, label: string | undefined, subject: Step | Failure, need?: Need) => {
     if (label && !hints.has(offset)) hints.set(offset, { offset, label, subject, need });
   };
 
   for (const failure of report.failures) {
-    offer(lineEnd(source, anchorOf(failure, report)), outcomeLabel(failure, HINT_WIDTH, limits), failure);
+    offer(lineEnd(source, anchorOf(failure, report)), outcomeLabel(failure, width, limits), failure);
   }
   for (const [offset, step] of lastStepOfEachLine(source, report.steps)) {
     if (step.echoes || step.inherited || isReportedElsewhere(step, report.failures)) continue;
     const name = step.value && !isValueOfLine(source, step.span) ? `${step.name} ` : '';
-    const label = outcomeLabel(step, HINT_WIDTH - name.length, limits);
+    const label = outcomeLabel(step, width - name.length, limits);
     offer(offset, label && name + label, step);
   }
   for (const { need, step } of needs ? needsToHint(source, report) : []) {
-    offer(lineEnd(source, step.nameSpan.end), excerpt(`needs ${oneLine(need.label)}`, HINT_WIDTH), step, need);
+    offer(lineEnd(source, step.nameSpan.end), excerpt(`needs ${oneLine(need.label)}`, width), step, need);
   }
   return [...hints.values()].sort((a, b) => a.offset - b.offset);
 }

@@ -1,5 +1,4 @@
 /** Lines of a source text, found from an offset. A line ends at LF, CRLF or CR, as in LSP. */
-import type { Span } from '../syntax/ast';
 
 const isBreak = (code: number) => code === 10 || code === 13;
 
@@ -29,10 +28,6 @@ export function newlineOf(source: string): string {
 /** One level of indentation, as the file has it. */
 export function indentUnitOf(source: string): string {
   return /^(?:\t| {2}| {4})(?=[^\s*])/m.exec(source)?.[0] ?? '    ';
-}
-
-export function covers(outer: Span, inner: Span): boolean {
-  return outer.start <= inner.start && inner.end <= outer.end;
 }
 
 /**

@@ -1,7 +1,7 @@
 /** The inputs that chains lack, and which of them deserve a hint. */
 import type { Cause, Outcome, Report, Step } from '../preview/report';
 import type { Span } from '../syntax/ast';
-import { chainsOf } from './chains';
+import { chainsAround, chainsOf } from './chains';
 import { closersAfter, indentationAt, lineEnd, lineStart } from './lines';
 
 /** An input that a sample can stand in for. `label` is the sample's target. */
@@ -16,6 +16,19 @@ const VISITORS = new Set(['each', 'eachWithIndex', 'reverseEach']);
 export function needsOf({ causes = [] }: Outcome): Need[] {
   const isInput = (cause: Cause): cause is Cause & Need => cause.kind === 'input' && cause.span !== undefined;
   return causes.filter(isInput).map(({ label, span }) => ({ label, span }));
+}
+
+/** What the innermost chain around a span lacks, each input once. */
+export function needsAround(report: Report, span: Span): Need[] {
+  const lacking = chainsAround(report, span).map(({ steps }) => distinct(steps.flatMap(needsOf)));
+  return lacking.find((needs) => needs.length > 0) ?? [];
+}
+
+/** Where each input is first lacked. */
+export function distinct(needs: Need[]): Need[] {
+  const first = new Map<string, Need>();
+  for (const need of needs) if (!first.has(need.label)) first.set(need.label, need);
+  return [...first.values()];
 }
 
 /** At most one need for each chain, and each input only once in a block, since one sample serves the whole block. */

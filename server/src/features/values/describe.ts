@@ -67,3 +67,13 @@ export function isWhole(value: Snapshot): boolean {
   if (value.kind === 'map' && value.entries.length < value.size) return false;
   return partsOf(value).every(isWhole);
 }
+
+/** Whether items like this one read well several to a line. */
+export function isShort(value: Snapshot): boolean {
+  return value.kind === 'scalar' && value.text.length <= 24;
+}
+
+/** Whether the value, or any part of it however deep, passes a test. */
+export function anyPart(value: Snapshot, test: (part: Snapshot) => boolean): boolean {
+  return test(value) || partsOf(value).some((part) => anyPart(part, test));
+}

@@ -1,0 +1,76 @@
+/** The language server, as the rest of the extension sees it. */
+import { commands, EventEmitter, window, workspace, type CancellationToken, type ExtensionContext } from 'vscode';
+import type { LanguageClient } from 'vscode-languageclient/node';
+import type { Notifications, Requests } from '../../server/src/lsp/protocol';
+
+/** LSP's RequestCancelled and ContentModified. */
+const ABANDONED = new Set<unknown>([-32800, -32801]);
+
+export class Server {
+  readonly log = window.createOutputChannel('Groovy Preview', { log: true });
+  /** Why the server is not running, once it has given up. */
+  down: string | undefined;
+  private readonly previews = new EventEmitter<Notifications['groovyPreview/previewed']>();
+  private readonly health = new EventEmitter<void>();
+  /** A document's values may have changed. */
+  readonly onDidPreview = this.previews.event;
+  readonly onDidChangeHealth = this.health.event;
+  private client: Promise<LanguageClient | undefined>;
+
+  constructor(private readonly context: ExtensionContext) {
+    this.client = this.start();
+    context.subscriptions.push(
+      this.log,
+      commands.registerCommand('groovyPreview.restart', () => this.restart()),
+      commands.registerCommand('groovyPreview.showLog', () => this.log.show(true)),
+      workspace.onDidGrantWorkspaceTrust(() => this.request('groovyPreview/trust', {})),
+    );
+  }
+
+  /** Undefined if it was cancelled, or the document was edited before the answer. Rejects if the server is down. */
+  async request<M extends keyof Requests>(
+    method: M,
+    params: Requests[M]['params'],
+    token?: CancellationToken,
+  ): Promise<Requests[M]['result'] | undefined> {
+    const client = await this.client;
+    if (!client || this.down) throw new Error(`${this.down} Run "Groovy Preview: Restart Server".`);
+    try {
+      return await (token ? client.sendRequest(method, params, token) : client.sendRequest(method, params));
+    } catch (error) {
+      if (token?.isCancellationRequested || ABANDONED.has((error as { code?: unknown }).code)) return undefined;
+      throw error;
+    }
+  }
+
+  async stop(): Promise<void> {
+    const client = await this.client;
+    await client?.dispose().catch(() => {});
+  }
+
+  private async restart(): Promise<void> {
+    await (this.client = this.stop().then(() => this.start()));
+  }
+
+  private async start(): Promise<LanguageClient | undefined> {
+    this.setDown(undefined);
+    // The library takes longer to load than all the rest, so it waits until activation is over.
+    await new Promise((resolve) => setImmediate(resolve));
+    try {
+      const { startClient } = await import('./language-client');
+      return await startClient(this.context.asAbsolutePath('dist/server.js'), this.log, {
+        previewed: (params) => this.previews.fire(params),
+        gaveUp: () => this.setDown('The server keeps ending unexpectedly.'),
+      });
+    } catch (error) {
+      this.log.error(String(error));
+      this.setDown(`The server can't start: ${error instanceof Error ? error.message : String(error)}`);
+      return undefined;
+    }
+  }
+
+  private setDown(reason: string | undefined): void {
+    this.down = reason;
+    this.health.fire();
+  }
+}

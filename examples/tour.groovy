@@ -1,0 +1,30 @@
+// Each line that ends in a step shows its value. Change a number, and the hints follow.
+def orders = [
+    [customer: 'Ada',   city: 'Leeds', total: 12.50],
+    [customer: 'Bram',  city: 'Ghent', total: 240.00],
+    [customer: 'Chloe', city: 'Leeds', total: 9.75],
+    [customer: 'Dev',   city: 'Porto', total: 58.20],
+    [customer: 'Ada',   city: 'Leeds', total: 120.00],
+    [customer: 'Bram',  city: 'Ghent', total: 4.10],
+]
+
+// A chain over several lines shows each stage. Hover on a step for all of it.
+def revenue = orders
+    .findAll { it.total > 10 }
+    .groupBy { it.city }
+    .collectEntries { k, v -> [k, v.sum { it.total }] }
+    .sort { -it.value }
+
+def names = orders*.customer.toUnique()
+def ranked = names.withIndex(1)
+    .collect { name, rank -> "$rank. $name" }
+
+def matrix = [[1, 2, 3], [4, 5, 6]]
+def sums = matrix.transpose()
+    .collect { it.sum() }
+
+// What only the host knows can be given a sample. Values that rest on one are marked ≈.
+// @sample params.HOSTS = 'web1:eu, web2:us, db1:eu'
+def byRegion = params.HOSTS.tokenize(', ')
+    .collect { it.tokenize(':') }
+    .groupBy { it[1] }

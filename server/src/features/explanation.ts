@@ -1,0 +1,42 @@
+/** Why an outcome is not exact, in sentences. Code stands between backticks. */
+import type { LimitName, Limits, Outcome } from '../preview/report';
+import { limitLabel } from './outcome-label';
+import { figure } from './values/describe';
+import { excerpt } from './values/summary';
+
+export interface Note {
+  lead: string;
+  clauses: string[];
+}
+
+const MAX_CLAUSES = 6;
+const MAX_CLAUSE_LENGTH = 400;
+
+export function explain({ status, reason, causes = [], assumptions = [], limit }: Outcome, limits: Limits): Note[] {
+  if (status === 'exact' || status === 'error') return [];
+  if (status === 'limit') return [{ lead: limitMessage(limit ?? 'timeMs', limits), clauses: [] }];
+  const notes = [
+    { lead: 'Assumes:', clauses: clausesOf(assumptions) },
+    { lead: status === 'unknown' ? 'Because:' : 'Unknown in part:', clauses: clausesOf(causes) },
+  ].filter(({ clauses }) => clauses.length > 0);
+  return notes.length === 0 && reason ? [{ lead: excerpt(reason, MAX_CLAUSE_LENGTH), clauses: [] }] : notes;
+}
+
+/** The notes of an outcome, a line each. */
+export function explainInLines(outcome: Outcome, limits: Limits): string[] {
+  return explain(outcome, limits).map(({ lead, clauses }) => `${lead} ${clauses.join('; ')}`.trim());
+}
+
+export function settingOf(limit: LimitName): string {
+  return `groovyPreview.limits.${limit}`;
+}
+
+export function limitMessage(limit: LimitName, limits: Limits): string {
+  return `The preview hit a limit: ${limitLabel(limit, limits)}. The setting is \`${settingOf(limit)}\`.`;
+}
+
+function clausesOf(reasons: { message: string }[]): string[] {
+  const clauses = [...new Set(reasons.map(({ message }) => excerpt(message, MAX_CLAUSE_LENGTH)))];
+  if (clauses.length <= MAX_CLAUSES) return clauses;
+  return [...clauses.slice(0, MAX_CLAUSES - 1), `and ${figure(clauses.length - MAX_CLAUSES + 1)} more`];
+}

@@ -1,0 +1,63 @@
+/** The hover of an expression, in Markdown. */
+import type { Focused, Limits, Outcome, Report } from '../../preview/report';
+import { stepAt } from '../chains';
+import { explain } from '../explanation';
+import { code, escaped, fenced, prose } from '../markdown';
+import { markOf } from '../outcome-label';
+import type { Subject } from '../subject';
+import { figure, simpleTypeName, typeAndSize } from '../values/describe';
+import { excerpt } from '../values/summary';
+import { closureCallsTable, runsTable } from './runs';
+import { stagesLine } from './stages';
+import { valueBlocks } from './value';
+
+/** The `maxItems` of a hover's focus. */
+export const HOVER_ITEMS = 2000;
+const MAX_MESSAGE_LENGTH = 2000;
+
+export interface HoverOptions {
+  limits: Limits;
+  /** The run that the request picked here, from 0. */
+  run?: number;
+  /** Markdown links to what can be done with the outcome. */
+  links?(outcome: Outcome): string[];
+}
+
+/** `focused` is the answer to a focus on the subject. Without one, a step still has the value of its hint. */
+export function hoverFor(
+  report: Report,
+  subject: Subject,
+  focused: Focused | undefined,
+  { limits, run = 0, links }: HoverOptions,
+): string | undefined {
+  const step = stepAt(report, subject.span);
+  const outcome = focused?.value ? focused : (step ?? focused);
+  if (!outcome || (!outcome.value && !outcome.thrown && !step && subject.isHostCall)) return undefined;
+
+  const runs = outcome.runs > 1 && `run ${figure(run < outcome.runs ? run + 1 : 1)} of ${figure(outcome.runs)}`;
+  const heading = [`${code(subject.title)} ${verdict(outcome)}`, runs].filter(Boolean).join(' · ');
+  const { thrown, value } = outcome;
+  const notes = explain(outcome, limits).map(({ lead, clauses }) =>
+    clauses.length === 1
+      ? prose(`${lead} ${clauses[0]}`)
+      : [prose(lead), ...clauses.map((clause) => `- ${prose(clause)}`)].join('\n'),
+  );
+  const actions = links?.(outcome).join(' · ');
+  const blocks = [
+    // A hover shows about a dozen lines before it scrolls, so what qualifies the value comes before it.
+    [heading, step && stagesLine(report, step), value && actions].filter(Boolean).join('  \n'),
+    thrown?.message && fenced([excerpt(thrown.message, MAX_MESSAGE_LENGTH)], 'text'),
+    ...notes,
+    ...(value ? valueBlocks(value) : [actions]),
+    focused && runsTable(focused, subject.title),
+    focused && !step?.echoes && closureCallsTable(focused, subject.closureParameters),
+  ];
+  return blocks.filter(Boolean).join('\n\n');
+}
+
+function verdict(outcome: Outcome): string {
+  const { status, value, thrown } = outcome;
+  if (thrown) return `${status === 'assumed' ? '≈ ' : ''}throws **${escaped(simpleTypeName(thrown.type))}**`;
+  if (value) return `${markOf(outcome)} **${escaped(typeAndSize(value))}**`;
+  return status === 'limit' ? 'was stopped' : 'is unknown';
+}

@@ -1,0 +1,92 @@
+/** An expression's value as a text of its own: the result document, or Groovy or JSON for the clipboard. */
+import type { Limits, Outcome, Snapshot } from '../preview/report';
+import { explainInLines } from './explanation';
+import { markOf } from './outcome-label';
+import { anyPart, figure, isWhole, sourceTypeName, typeAndSize } from './values/describe';
+import { display } from './values/display';
+import { oneLine } from './values/inline';
+import { json } from './values/json';
+import { linesOf } from './values/layout';
+import { lacksLiteral, literal } from './values/literal';
+import { excerpt } from './values/summary';
+
+/** The `maxItems` of the focus for each. */
+export const DOCUMENT_ITEMS = 50_000;
+export const COPY_ITEMS = 1_000_000;
+const WIDTH = 80;
+const MAX_CODE_LINES = 8;
+
+/** Either there is a text, perhaps with a caveat as its message, or the message says why there is none. */
+export interface Copied {
+  text?: string;
+  message?: string;
+}
+
+export interface Origin {
+  /** `tour.groovy:12` */
+  place: string;
+  code: string;
+  /** Counts from 0. */
+  run: number;
+}
+
+export function resultDocument(
+  { place, code, run }: Origin,
+  outcome: Outcome & { runs: number },
+  limits: Limits,
+): string {
+  const { value, thrown, runs } = outcome;
+  const heading = [
+    place + (runs > 1 ? `, run ${figure(run < runs ? run + 1 : 1)} of ${figure(runs)}` : ''),
+    ...codeLines(code),
+    '',
+    ...(value ? [`${markOf(outcome)} ${typeAndSize(value)}`] : []),
+    ...(thrown
+      ? `✗ ${sourceTypeName(thrown.type)}${thrown.message ? `: ${thrown.message}` : ''}`.split(/\r\n?|\n/)
+      : []),
+    ...(value || thrown ? [] : ['No value']),
+    ...explainInLines(outcome, limits),
+  ];
+  const comments = heading.map((line) => `// ${oneLine(line)}`.trimEnd());
+  return [...comments, ...(value ? ['', ...linesOf(display(value), WIDTH)] : []), ''].join('\n');
+}
+
+export function copied(outcome: Outcome, format: 'groovy' | 'json', limits: Limits): Copied {
+  const { value, thrown, status } = outcome;
+  const why = explainInLines(outcome, limits).join(' ');
+  if (thrown) return { message: `The expression throws ${sourceTypeName(thrown.type)}.` };
+  if (!value) return { message: `The expression has no known value. ${why}`.trim() };
+  if (!isWhole(value) || anyPart(value, isCutRange(format))) {
+    return {
+      message: `The value is too large to copy whole (${typeAndSize(value)}). Copy a part, such as take(1000).`,
+    };
+  }
+  const lines = format === 'json' ? linesOf(json(value), WIDTH, '  ') : linesOf(literal(value), WIDTH);
+  const asText =
+    format === 'groovy' && status !== 'partial' && lacksLiteral(value)
+      ? 'Parts that have no literal are written as text.'
+      : '';
+  return { text: lines.join('\n'), message: `${asText} ${why}`.trim() || undefined };
+}
+
+/** A range counts as whole by its text alone, which only a Groovy IntRange can use. */
+function isCutRange(format: 'groovy' | 'json'): (part: Snapshot) => boolean {
+  return (part) =>
+    part.kind === 'sequence' &&
+    part.items.length < part.size &&
+    (format === 'json' || part.type !== 'groovy.lang.IntRange');
+}
+
+function codeLines(code: string): string[] {
+  const [first = '', ...rest] = code.split(/\r\n?|\n/).map((line) => line.replaceAll('\t', '    '));
+  const indent = rest.reduce((least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least), Infinity);
+  const hangs =
+    rest
+      .at(-1)
+      ?.trimStart()
+      .match(/^[)\]}]/) && !rest[0]?.trimStart().startsWith('.')
+      ? ''
+      : '    ';
+  const lines = [first, ...rest.map((line) => hangs + line.slice(indent))].map((line) => excerpt(line, WIDTH));
+  return lines.length > MAX_CODE_LINES ? [...lines.slice(0, MAX_CODE_LINES - 1), '    …'] : lines;
+}

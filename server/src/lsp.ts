@@ -1,0 +1,57 @@
+/** The language server's entry point. It only wires: each feature registers itself with the session. */
+import {
+  CodeActionKind,
+  createConnection,
+  TextDocumentSyncKind,
+  type ServerCapabilities,
+} from 'vscode-languageserver/node';
+import { serveActions } from './lsp/actions';
+import { followConfiguration } from './lsp/configuration';
+import { watchDataFiles } from './lsp/data-files';
+import { publishDiagnostics } from './lsp/diagnostics';
+import { serveHints } from './lsp/hints';
+import { serveHover } from './lsp/hover';
+import { ACTION_KINDS } from './lsp/protocol';
+import { serveRuns } from './lsp/runs';
+import { serveSamples } from './lsp/samples';
+import { Session } from './lsp/session';
+import { publishStatus } from './lsp/status';
+import { syncDocuments } from './lsp/sync';
+import { serveValues } from './lsp/values';
+
+const FEATURES: ((session: Session) => void)[] = [
+  syncDocuments,
+  followConfiguration,
+  watchDataFiles,
+  publishDiagnostics,
+  publishStatus,
+  serveHints,
+  serveHover,
+  serveActions,
+  serveSamples,
+  serveValues,
+  serveRuns,
+];
+
+const CAPABILITIES: ServerCapabilities = {
+  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+  inlayHintProvider: { resolveProvider: true },
+  hoverProvider: true,
+  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, ...Object.values(ACTION_KINDS)] },
+  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+};
+
+/** Serves on the standard streams until the client leaves. */
+export function startServer(): void {
+  const connection = createConnection(process.stdin, process.stdout);
+  connection.onInitialize((params) => {
+    const session = new Session(connection, params);
+    for (const register of FEATURES) register(session);
+    connection.onShutdown(() => session.sandbox.dispose());
+    process.on('exit', () => session.sandbox.dispose());
+    return { capabilities: CAPABILITIES, serverInfo: { name: 'groovy-preview' } };
+  });
+  connection.listen();
+}
+
+if (require.main === module) startServer();

@@ -1,0 +1,199 @@
+/** An open document and the run of its current text. */
+import { basename } from 'node:path';
+import {
+  LSPErrorCodes,
+  ResponseError,
+  type CancellationToken,
+  type Range,
+  type TextDocumentContentChangeEvent,
+  type TextEdit as Edit,
+} from 'vscode-languageserver';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Focused, Report, TextEdit } from '../preview/report';
+import type { Request } from '../preview/request';
+import { faultReport } from '../sandbox/fallback';
+import { MEGABYTE } from '../sandbox/protocol';
+import { SandboxUnavailable, type Sandbox } from '../sandbox/sandbox';
+import type { Program, Span } from '../syntax/ast';
+import { parse } from '../syntax/parse';
+import { covers } from '../syntax/walk';
+import type { Settings } from './settings';
+import { afterEdit, editBetween } from './spans';
+import { pathOf, type Workspace } from './workspace';
+
+export interface Host {
+  readonly sandbox: Sandbox;
+  readonly workspace: Workspace;
+  readonly settings: Settings;
+  /** A run of the current text has ended. `down` says why no sandbox could take it. */
+  previewed(document: OpenDocument, report: Report, down?: string): void;
+}
+
+/** Some weeks. JSON has no Infinity. */
+const NO_TIME_LIMIT = 2 ** 31;
+const EXTENSIONS = new Map(Object.entries({ nextflow: '.nf', gradle: '.gradle' }));
+
+export class OpenDocument {
+  pick: Request['pick'];
+  /** The files that the last run asked for. */
+  files: string[] = [];
+  /** Aborted when the text, or anything else that a run depends on, changes. */
+  private validity = new AbortController();
+  private current: Promise<Report> | undefined;
+  private tree: Program | undefined;
+  /** The current text has run to its end without a time limit. */
+  private isPatient = false;
+  private isClosed = false;
+
+  constructor(
+    readonly text: TextDocument,
+    private readonly host: Host,
+  ) {}
+
+  get source(): string {
+    return this.text.getText();
+  }
+
+  get name(): string {
+    const { uri } = this.text;
+    return basename(pathOf(uri) ?? uri.replace(/^[^/]*:|[?#].*/g, ''));
+  }
+
+  /** Parsed on first use, since hints need no tree. Undefined past the limit on size. */
+  get program(): Program | undefined {
+    const { sourceMb, nesting } = this.host.settings.limits;
+    return this.source.length > sourceMb * MEGABYTE
+      ? undefined
+      : (this.tree ??= parse(this.source, { maxNesting: nesting }));
+  }
+
+  edit(changes: TextDocumentContentChangeEvent[], version: number): void {
+    const before = this.source;
+    TextDocument.update(this.text, changes, version);
+    this.pick &&= { ...this.pick, span: afterEdit(this.pick.span, editBetween(before, this.source)) };
+    this.rerun();
+  }
+
+  /** Cancels every run of the old state, and starts the new one ahead of the first request. */
+  rerun(): void {
+    this.outdate();
+    this.report().catch(() => {});
+  }
+
+  close(): void {
+    this.isClosed = true;
+    this.outdate();
+  }
+
+  /** Rejects with ContentModified if the document changes first. */
+  report(): Promise<Report> {
+    return (this.current ??= this.run({}).then(
+      (report) => this.accept(report),
+      (error: unknown) => {
+        if (!(error instanceof SandboxUnavailable)) throw error;
+        // The next request tries again.
+        this.current = undefined;
+        return this.accept({ ...faultReport(''), faults: [] }, error.message);
+      },
+    ));
+  }
+
+  /** Waits through further edits, so the report fits the text as it is on return. Undefined once closed. */
+  async latestReport(): Promise<Report | undefined> {
+    while (!this.isClosed) {
+      const { signal } = this.validity;
+      try {
+        const report = await this.report();
+        if (!signal.aborted) return report;
+      } catch (error) {
+        if (!signal.aborted) throw error;
+      }
+    }
+    return undefined;
+  }
+
+  /** One more run of the current text, with additions to its request. Rejects as `report` does. */
+  async run(additions: Partial<Request>, token?: CancellationToken): Promise<Report> {
+    const { sandbox, settings, workspace } = this.host;
+    const { limits, silenced } = settings;
+    const valid = this.validity.signal;
+    const request: Request = {
+      // One character past the limit is enough to be refused.
+      source: this.source.slice(0, limits.sourceMb * MEGABYTE + 1),
+      fileName: this.fileName,
+      limits,
+      silenced,
+      pick: this.pick,
+      ...additions,
+    };
+    const controller = new AbortController();
+    const abort = () => controller.abort();
+    const subscription = token?.onCancellationRequested(abort);
+    valid.addEventListener('abort', abort);
+    try {
+      const report = await sandbox.run({ request, access: workspace.accessFor(this.text.uri) }, controller.signal);
+      valid.throwIfAborted();
+      return report;
+    } catch (error) {
+      if (valid.aborted) throw new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
+      throw controller.signal.aborted ? new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled.') : error;
+    } finally {
+      subscription?.dispose();
+      valid.removeEventListener('abort', abort);
+    }
+  }
+
+  /** The value of an expression. With `waits`, it takes as long as the current report was allowed to. */
+  async focus(span: Span, maxItems: number, token: CancellationToken, waits = false): Promise<Focused | undefined> {
+    const focus = { span: { start: span.start, end: span.end }, maxItems };
+    return (await this.run({ focus, ...(waits && this.isPatient && this.withoutTimeLimit) }, token)).focused;
+  }
+
+  /** The hints of the limited run stay until this one has ended. */
+  async runWithoutTimeLimit(token: CancellationToken): Promise<void> {
+    const [report] = await Promise.all([this.run(this.withoutTimeLimit, token), this.report()]);
+    this.isPatient = true;
+    this.current = Promise.resolve(this.accept(report));
+  }
+
+  /** The run that is shown for an expression, from 0. */
+  runShownAt(span: Span): number {
+    return this.pick && covers(this.pick.span, span) ? this.pick.run : 0;
+  }
+
+  spanOf({ start, end }: Range): Span {
+    return { start: this.text.offsetAt(start), end: this.text.offsetAt(end) };
+  }
+
+  rangeOf({ start, end }: Span): Range {
+    return { start: this.text.positionAt(start), end: this.text.positionAt(end) };
+  }
+
+  editsOf(edits: TextEdit[]): Edit[] {
+    return edits.map((edit) => ({ range: this.rangeOf(edit), newText: edit.text }));
+  }
+
+  /** An untitled document has only its language to say what kind of script it is. */
+  private get fileName(): string {
+    const extension = EXTENSIONS.get(this.text.languageId) ?? '';
+    return this.name.includes('.') ? this.name : this.name + extension;
+  }
+
+  private get withoutTimeLimit(): Partial<Request> {
+    return { limits: { ...this.host.settings.limits, timeMs: NO_TIME_LIMIT } };
+  }
+
+  private accept(report: Report, down?: string): Report {
+    this.files = report.files;
+    this.host.previewed(this, report, down);
+    return report;
+  }
+
+  private outdate(): void {
+    // Giving a reason spares the stack trace of the default one.
+    this.validity.abort('outdated');
+    this.validity = new AbortController();
+    this.current = this.tree = undefined;
+    this.isPatient = false;
+  }
+}

@@ -1,0 +1,58 @@
+/** Inlay hints. A request waits for the newest text's run, since an empty answer would make the hints flicker. */
+import type { InlayHint } from 'vscode-languageserver';
+import { hintsFor, type Hint } from '../features/hints';
+import { subjectSelected } from '../features/subject';
+import type { Report } from '../preview/report';
+import type { OpenDocument } from './document';
+import { hoverOf } from './hover';
+import { COMMANDS } from './protocol';
+import { addSampleCommand, sampleEdits } from './samples';
+import type { Session } from './session';
+
+export function serveHints(session: Session): void {
+  const { inlayHint } = session.connection.languages;
+  const hintsOf = (document: OpenDocument, report: Report) => {
+    const { hints, limits } = session.settings;
+    return hintsFor(document.source, report, { limits, needs: hints.missingInputs, width: hints.maxLength });
+  };
+  const labelOf = (document: OpenDocument, { label, need, subject }: Hint): InlayHint['label'] => {
+    if (!session.isExtension) return label;
+    if (need) return [{ value: label, command: addSampleCommand(document, need.label, subject.span) }];
+    if (subject.limit !== 'timeMs') return label;
+    const place = { textDocument: { uri: document.text.uri }, range: document.rangeOf(subject.span) };
+    return [
+      {
+        value: label,
+        command: { title: 'Run Without Time Limit', command: COMMANDS.runWithoutTimeLimit, arguments: [place] },
+      },
+    ];
+  };
+
+  inlayHint.on(async ({ textDocument, range }) => {
+    const document = session.document(textDocument);
+    const report = session.settings.hints.enabled ? await document?.latestReport() : undefined;
+    if (!document || !report) return [];
+    const { start, end } = document.spanOf(range);
+    const data = session.capabilities.textDocument?.inlayHint?.resolveSupport && textDocument.uri;
+    return hintsOf(document, report)
+      .filter(({ offset }) => start <= offset && offset <= end)
+      .map((hint) => ({
+        position: document.text.positionAt(hint.offset),
+        label: labelOf(document, hint),
+        paddingLeft: true,
+        data,
+      }));
+  });
+
+  // The tooltip, and the edit that a double click applies.
+  inlayHint.resolve(async (shown, token) => {
+    const document = session.documents.get(String(shown.data));
+    const report = await document?.report();
+    if (!document || !report) return shown;
+    const hint = hintsOf(document, report).find(({ offset }) => offset === document.text.offsetAt(shown.position));
+    if (!hint) return shown;
+    const textEdits = hint.need && sampleEdits(document, hint.need);
+    const subject = document.program && subjectSelected(document.source, document.program, hint.subject.span);
+    return { ...shown, textEdits, tooltip: subject && (await hoverOf(session, document, subject, token)) };
+  });
+}

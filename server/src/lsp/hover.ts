@@ -1,0 +1,56 @@
+/** Hovers, with links to the extension's commands. */
+import type { CancellationToken, MarkupContent } from 'vscode-languageserver';
+import { HOVER_ITEMS, hoverFor } from '../features/hover/hover';
+import { code, commandLink } from '../features/markdown';
+import { distinct, needsOf } from '../features/needs';
+import { subjectUnderMouse, type Subject } from '../features/subject';
+import type { Outcome } from '../preview/report';
+import type { OpenDocument } from './document';
+import { COMMANDS, type Place } from './protocol';
+import type { Session } from './session';
+
+/** Offered for any value. Each is given the expression's `Place`. */
+const VALUE_LINKS: [title: string, command: string][] = [
+  ['Open', COMMANDS.previewExpression],
+  ['Copy as Groovy', COMMANDS.copyAsGroovy],
+  ['Copy as JSON', COMMANDS.copyAsJson],
+];
+const MAX_SAMPLE_LINKS = 3;
+
+export function serveHover(session: Session): void {
+  session.connection.onHover(async ({ textDocument, position }, token) => {
+    const document = session.document(textDocument);
+    const subject =
+      document?.program && subjectUnderMouse(document.source, document.program, document.text.offsetAt(position));
+    if (!document || !subject) return null;
+    const contents = await hoverOf(session, document, subject, token);
+    return contents ? { contents, range: document.rangeOf(subject.highlight) } : null;
+  });
+}
+
+export async function hoverOf(
+  session: Session,
+  document: OpenDocument,
+  subject: Subject,
+  token: CancellationToken,
+): Promise<MarkupContent | undefined> {
+  const [report, focused] = await Promise.all([document.report(), document.focus(subject.span, HOVER_ITEMS, token)]);
+  const place = { textDocument: { uri: document.text.uri }, range: document.rangeOf(subject.span) };
+  const value = hoverFor(report, subject, focused, {
+    limits: session.settings.limits,
+    run: document.runShownAt(subject.span),
+    links: session.isExtension ? (outcome) => linksFor(outcome, place) : undefined,
+  });
+  return value === undefined ? undefined : { kind: 'markdown', value };
+}
+
+function linksFor(outcome: Outcome, place: Place): string[] {
+  const needs = distinct(needsOf(outcome)).slice(0, MAX_SAMPLE_LINKS);
+  return [
+    ...(outcome.value ? VALUE_LINKS.map(([title, command]) => commandLink(title, command, place)) : []),
+    ...needs.map(
+      ({ label }) => `${commandLink('Add Sample', COMMANDS.addSample, { ...place, label })} for ${code(label)}`,
+    ),
+    ...(outcome.limit === 'timeMs' ? [commandLink('Run Without Time Limit', COMMANDS.runWithoutTimeLimit, place)] : []),
+  ];
+}

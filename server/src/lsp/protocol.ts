@@ -1,0 +1,85 @@
+/** What our own extension and the server say to each other beyond LSP. The client imports this file. */
+import type { Position, Range, TextDocumentIdentifier } from 'vscode-languageserver';
+
+/** The client's commands that hints, hovers and code actions call. Only these are trusted in a hover. */
+export const COMMANDS = {
+  previewExpression: 'groovyPreview.previewExpression',
+  copyAsGroovy: 'groovyPreview.copyAsGroovy',
+  copyAsJson: 'groovyPreview.copyAsJson',
+  addSample: 'groovyPreview.addSample',
+  runWithoutTimeLimit: 'groovyPreview.runWithoutTimeLimit',
+  explainFinding: 'groovyPreview.explainFinding',
+  silenceFinding: 'groovyPreview.silenceFinding',
+} as const;
+
+export const ACTION_KINDS = {
+  splitChain: 'refactor.rewrite.splitChain',
+  insertAssert: 'refactor.rewrite.insertAssert',
+} as const;
+
+export interface InitializationOptions {
+  /** False keeps scripts from reading any file. */
+  trusted?: boolean;
+  /** The `groovyPreview` section. */
+  settings?: unknown;
+  /** The client has `COMMANDS`, and listens to `Notifications`. */
+  extension?: boolean;
+}
+
+/** A selection, or with an empty range the chain at a cursor. It is also the argument of most commands. */
+export interface Place {
+  textDocument: TextDocumentIdentifier;
+  range: Range;
+}
+
+export interface ValueAnswer {
+  text?: string;
+  /** Why there is no text, or a caveat about it. */
+  message?: string;
+  /** The variable or call that gives the value. */
+  name?: string;
+  /** The expression that was found. */
+  range?: Range;
+}
+
+/** A comment to insert. */
+export interface SampleOffer {
+  label: string;
+  /** Where the input is used. */
+  line: number;
+  position: Position;
+  snippet: string;
+}
+
+export interface Trouble {
+  kind: 'time' | 'limit' | 'fault' | 'down';
+  /** A few words, for the status bar. */
+  summary: string;
+  message: string;
+  setting?: string;
+}
+
+/** From the client to the server. An edit ends a pending request with the error ContentModified. */
+export interface Requests {
+  /** `wholeChain` takes in the steps that follow a selection. */
+  'groovyPreview/value': {
+    params: Place & { format: 'document' | 'groovy' | 'json'; wholeChain?: boolean };
+    result: ValueAnswer;
+  };
+  /** For the input `label`; else for those of the expression at the place; else for all of the document. */
+  'groovyPreview/samples': { params: Place & { label?: string }; result: SampleOffer[] };
+  /** Hints and hovers inside the range show the given run, from 0. The range follows edits. */
+  'groovyPreview/pick': {
+    params: { textDocument: TextDocumentIdentifier; pick?: { range: Range; run: number } };
+    result: null;
+  };
+  'groovyPreview/runWithoutTimeLimit': { params: { textDocument: TextDocumentIdentifier }; result: null };
+  /** The user has come to trust the workspace. */
+  'groovyPreview/trust': { params: object; result: null };
+}
+
+/** From the server to the client. */
+export interface Notifications {
+  /** A run has ended, after an edit or a change of settings or data. What shows its values should ask again. */
+  'groovyPreview/previewed': { uri: string; trouble?: Trouble };
+}

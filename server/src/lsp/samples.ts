@@ -1,0 +1,60 @@
+/** Add Sample: a comment that gives a missing input a value. */
+import type { Command, TextEdit } from 'vscode-languageserver';
+import { distinct, needsAround, needsOf, needsToHint, type Need } from '../features/needs';
+import { subjectSelected } from '../features/subject';
+import { indentationAt, lineStart, newlineOf } from '../features/lines';
+import type { Program } from '../syntax/ast';
+import type { OpenDocument } from './document';
+import { COMMANDS, type SampleOffer } from './protocol';
+import type { Session } from './session';
+
+const MAX_OFFERS = 200;
+
+export function serveSamples(session: Session): void {
+  session.onRequest('groovyPreview/samples', async ({ textDocument, range, label }, token) => {
+    const document = session.document(textDocument);
+    const report = await document?.report();
+    if (!document?.program || !report) return [];
+    const { source, program } = document;
+    const span = document.spanOf(range);
+    const subject = subjectSelected(source, program, span);
+    const wanted = (needs: Need[]) => needs.filter((need) => label === undefined || need.label === label);
+
+    let needs = wanted(needsAround(report, subject?.span ?? span));
+    if (needs.length === 0 && subject && !subject.isHostCall) {
+      const focused = await document.focus(subject.span, 1, token);
+      needs = wanted(focused ? distinct(needsOf(focused)) : []);
+    }
+    if (needs.length === 0) needs = wanted(needsToHint(source, report).map(({ need }) => need));
+    return needs.slice(0, MAX_OFFERS).map((need): SampleOffer => {
+      const { offset, snippet } = scaffoldSample(source, program, need);
+      const { line } = document.text.positionAt(need.span.start);
+      return { label: need.label, line, position: document.text.positionAt(offset), snippet };
+    });
+  });
+}
+
+/** For our extension, which inserts the comment as a snippet. `at` is the step or chain that lacks the input. */
+export function addSampleCommand(document: OpenDocument, label: string, at: Need['span']): Command {
+  const place = { textDocument: { uri: document.text.uri }, range: document.rangeOf(at), label };
+  return { title: 'Add Sample', command: COMMANDS.addSample, arguments: [place] };
+}
+
+/** The comment as a plain edit. */
+export function sampleEdits(document: OpenDocument, need: Need): TextEdit[] {
+  if (!document.program) return [];
+  const { offset, text } = scaffoldSample(document.source, document.program, need);
+  return document.editsOf([{ start: offset, end: offset, text }]);
+}
+
+/** An empty list, above the top-level statement or method that uses the input. */
+function scaffoldSample(source: string, { body, methods }: Program, { label, span }: Need) {
+  const start = [...body, ...methods].find((each) => each.start <= span.start && span.end <= each.end)?.start ?? 0;
+  const comment = (target: string, value: string) =>
+    `${indentationAt(source, start)}// @sample ${target} = ${value}${newlineOf(source)}`;
+  return {
+    offset: lineStart(source, start),
+    text: comment(label, '[]'),
+    snippet: comment(label.replace(/[$}\\]/g, '\\$&'), '[$1]'),
+  };
+}

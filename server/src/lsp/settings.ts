@@ -1,0 +1,52 @@
+/** The `groovyPreview` settings. A value of the wrong type is reported and has its default. */
+import { HINT_WIDTH } from '../features/hints';
+import type { LimitName, Limits } from '../preview/report';
+import { DEFAULT_LIMITS } from '../preview/request';
+
+export interface Settings {
+  hints: { enabled: boolean; missingInputs: boolean; maxLength: number };
+  silenced: string[];
+  limits: Limits;
+}
+
+/** The least of each limit under which a preview can work at all. */
+export const LEAST_LIMITS: Limits = {
+  timeMs: 10,
+  memoryMb: 32,
+  sourceMb: 0.01,
+  dataFileMb: 0.01,
+  nesting: 10,
+  callDepth: 10,
+};
+const LEAST_HINT_LENGTH = 24;
+
+export function readSettings(section: unknown, complain: (message: string) => void = () => {}): Settings {
+  const read = <T>(name: string, fallback: T, expected: string, isValid: (value: unknown) => boolean): T => {
+    const value = name.split('.').reduce(member, section) ?? member(section, name);
+    if (value == null) return fallback;
+    if (isValid(value)) return value as T;
+    complain(`groovyPreview.${name} must be ${expected}. Its default, ${JSON.stringify(fallback)}, is used.`);
+    return fallback;
+  };
+  const flag = (name: string) => read(name, true, 'true or false', (value) => typeof value === 'boolean');
+  const amount = (name: string, fallback: number, least: number) =>
+    read(name, fallback, `a number from ${least}`, (value) => typeof value === 'number' && value >= least);
+  const isTexts = (value: unknown) => Array.isArray(value) && value.every((item) => typeof item === 'string');
+
+  const limits = { ...DEFAULT_LIMITS };
+  for (const name of Object.keys(limits) as LimitName[])
+    limits[name] = amount(`limits.${name}`, limits[name], LEAST_LIMITS[name]);
+  return {
+    hints: {
+      enabled: flag('hints.enabled'),
+      missingInputs: flag('hints.missingInputs'),
+      maxLength: amount('hints.maxLength', HINT_WIDTH, LEAST_HINT_LENGTH),
+    },
+    silenced: read<string[]>('findings.silenced', [], 'a list of codes', isTexts),
+    limits,
+  };
+}
+
+export function member(holder: unknown, name: string): unknown {
+  return typeof holder === 'object' && holder !== null ? (holder as Record<string, unknown>)[name] : undefined;
+}

@@ -1,0 +1,21 @@
+/** How a span follows an edit. The client imports this file. */
+import type { TextEdit } from '../preview/report';
+import type { Span } from '../syntax/ast';
+
+/** Text typed at either end stays outside. Text that replaces an end is taken in. */
+export function afterEdit({ start, end }: Span, edit: TextEdit): Span {
+  const growth = edit.text.length - (edit.end - edit.start);
+  if (edit.end <= start) return { start: start + growth, end: end + growth };
+  if (edit.start >= end) return { start, end };
+  return { start: Math.min(start, edit.start), end: Math.max(end, edit.end) + growth };
+}
+
+/** The one edit that turns a text into another. */
+export function editBetween(before: string, after: string): TextEdit {
+  const shorter = Math.min(before.length, after.length);
+  let start = 0;
+  while (start < shorter && before[start] === after[start]) start++;
+  let kept = 0;
+  while (kept < shorter - start && before.at(-1 - kept) === after.at(-1 - kept)) kept++;
+  return { start, end: before.length - kept, text: after.slice(start, after.length - kept) };
+}

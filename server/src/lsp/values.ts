@@ -1,0 +1,39 @@
+/** The value of an expression, for the result document and the clipboard. */
+import { stepAt } from '../features/chains';
+import { limitMessage } from '../features/explanation';
+import { subjectSelected } from '../features/subject';
+import { COPY_ITEMS, copied, DOCUMENT_ITEMS, resultDocument } from '../features/value-text';
+import type { Session } from './session';
+
+export function serveValues(session: Session): void {
+  session.onRequest('groovyPreview/value', async ({ textDocument, range, format, wholeChain }, token) => {
+    const document = session.document(textDocument);
+    if (!document) return { message: 'The document is not open as Groovy.' };
+    const { source, program } = document;
+    const { limits } = session.settings;
+    if (!program) return { message: limitMessage('sourceMb', limits) };
+    const selection = document.spanOf(range);
+    const subject = subjectSelected(source, program, selection, wholeChain);
+    if (!subject) {
+      const error =
+        program.errors.findLast(({ start }) => document.text.positionAt(start).line <= range.end.line) ??
+        program.errors[0];
+      const syntax =
+        error && ` Line ${document.text.positionAt(error.start).line + 1} has a syntax error: ${error.message}`;
+      return { message: `There is no expression here.${syntax ?? ''}` };
+    }
+
+    const { span } = subject;
+    const maxItems = format === 'document' ? DOCUMENT_ITEMS : COPY_ITEMS;
+    const [report, focused] = await Promise.all([document.report(), document.focus(span, maxItems, token, true)]);
+    const outcome = focused ?? stepAt(report, span) ?? { status: 'unknown', reason: 'It never runs.', runs: 0 };
+    const found = { name: subject.variable ?? subject.title, range: document.rangeOf(span) };
+    if (format !== 'document') return { ...found, ...copied(outcome, format, limits) };
+    const origin = {
+      place: `${document.name}:${found.range.start.line + 1}`,
+      code: source.slice(span.start, span.end),
+      run: document.runShownAt(span),
+    };
+    return { ...found, text: resultDocument(origin, outcome, limits) };
+  });
+}

@@ -1,0 +1,38 @@
+/** Which files a document's script may read. */
+import { dirname, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Access } from '../sandbox/sandbox';
+
+export class Workspace {
+  trusted = true;
+  private roots: string[] = [];
+
+  changeFolders(added: { uri: string }[], removed: { uri: string }[] = []): void {
+    const gone = removed.map(({ uri }) => pathOf(uri));
+    this.roots = [
+      ...this.roots.filter((root) => !gone.includes(root)),
+      ...added.flatMap(({ uri }) => pathOf(uri) ?? []),
+    ];
+  }
+
+  /** The innermost folder that holds the document. An untitled document belongs to the first. */
+  accessFor(uri: string): Access | undefined {
+    if (!this.trusted) return undefined;
+    const [first] = this.roots;
+    if (uri.startsWith('untitled:')) return first === undefined ? undefined : { root: first, folder: first };
+    const path = pathOf(uri);
+    if (path === undefined) return undefined;
+    const holders = this.roots.filter((root) => path.startsWith(root.endsWith(sep) ? root : root + sep));
+    const root = holders.sort((a, b) => b.length - a.length)[0];
+    return root === undefined ? undefined : { root, folder: dirname(path) };
+  }
+}
+
+/** Undefined for a URI that names no file of this machine. */
+export function pathOf(uri: string): string | undefined {
+  try {
+    return fileURLToPath(uri);
+  } catch {
+    return undefined;
+  }
+}
