@@ -1,0 +1,179 @@
+/** The methods that add one collection to another, or take one from another. */
+import { GArray } from '../../values/collections/array';
+import { ArrayList } from '../../values/collections/array-list';
+import { type GCollection, GSet } from '../../values/collections/collection';
+import { badIndex } from '../../values/collections/indexed-list';
+import { cloneSimilarCollection, similarCollection } from '../../values/collections/similar';
+import { illegalArgument } from '../../values/errors';
+import { charge, chargeItems } from '../../values/heap';
+import { itemEquals, looselyEquals } from '../../values/loose-equality';
+import { intValue } from '../../values/numbers/convert';
+import { isNumeric } from '../../values/numbers/number';
+import type { Value } from '../../values/object';
+import { isComparable, sortCompare } from '../../values/order';
+import { classNamed, isInstance, OBJECT, typeOf } from '../../values/types';
+import { known } from '../../values/unknown';
+import { Any, AnyIterable, Closure, Comparator, Int, List, Num, ObjectArray, rest } from '../params';
+import type { Run } from '../run';
+import { methodsOn, overload } from '../table';
+import { addAll, areUniform, asCollection, collectionLike, itemsOf, shapedLike } from './items';
+import { byComparator, bySameness, type Order, setOrderedBy } from './orders';
+
+const NUMBER = classNamed('java.lang.Number');
+
+function concatenated(first: Value[], second: Value[]): Value[] {
+  chargeItems(first.length + second.length);
+  return first.concat(second);
+}
+
+function plus(source: Value, added: Value[]): GCollection {
+  if (source?.constructor === ArrayList) return new ArrayList(concatenated(itemsOf(source), added));
+  const result = cloneSimilarCollection(asCollection(source));
+  addAll(result, added);
+  return result;
+}
+
+function plusAt(source: Value, index: number, added: Value[]): ArrayList {
+  const items = itemsOf(source);
+  if (index < 0 || index > items.length) badIndex(index, items.length);
+  return new ArrayList(concatenated(concatenated(items.slice(0, index), added), items.slice(index)));
+}
+
+function multiply(source: Value, factor: number): GCollection {
+  const items = itemsOf(source);
+  const size = Math.imul(items.length, factor);
+  if (size < 0 && similarCollection(source).constructor === ArrayList) illegalArgument(`Illegal Capacity: ${size}`);
+  const repeated: Value[] = [];
+  chargeItems(items.length * factor);
+  for (let left = items.length * factor; left > 0; left -= items.length) for (const item of items) repeated.push(item);
+  return collectionLike(source, repeated);
+}
+
+/** A test of membership, by the TreeSet in which Groovy looks items up. */
+export function memberOf(members: Value[], order: Order, candidates: readonly Value[]): (item: Value) => boolean {
+  if (order === sortCompare && areUniform(members) && areUniform(candidates, members[0])) {
+    const lookup = new Set(members);
+    return (item) => lookup.has(item);
+  }
+  const tree = setOrderedBy(order, members);
+  return (item) => tree.contains(item);
+}
+
+function intersect(source: Value, other: Value, order: Order): GCollection {
+  const [items, others] = [itemsOf(source), itemsOf(other)];
+  const isShared = items.length > 0 && others.length > 0 ? memberOf(others, order, items) : () => false;
+  return collectionLike(source, items.filter(isShared));
+}
+
+function disjoint(source: Value, other: Value): boolean {
+  const [items, others] = [itemsOf(source), itemsOf(other)];
+  return items.length === 0 || others.length === 0 || !items.some(memberOf(others, sortCompare, items));
+}
+
+function unmatched(items: Value[], removed: Value[], same: (item: Value, other: Value) => boolean): Value[] {
+  return items.filter((item) => {
+    charge(removed.length);
+    return !removed.some((other) => same(item, other));
+  });
+}
+
+/** Groovy heeds the order only among Comparables of one class, or numbers. Other items it compares by `==`. */
+function difference(items: Value[], removed: GCollection, order: Order): Value[] {
+  const head = items[0];
+  if (head === undefined) return items;
+  const others = removed.toArray();
+  if (
+    order === sortCompare &&
+    areUniform(items) &&
+    areUniform(others, head) &&
+    !(removed instanceof GSet && removed.active)
+  ) {
+    const lookup = new Set(others);
+    return items.filter((item) => !lookup.has(item));
+  }
+  const kind = isNumeric(known(head)) ? NUMBER : typeOf(head);
+  const isOfKind = (item: Value): boolean => isInstance(item, kind);
+  if (!(items.every(isOfKind) && others.every(isOfKind) && isComparable(head))) {
+    return unmatched(items, others, looselyEquals);
+  }
+  const kept = setOrderedBy(order, items);
+  if (kind === NUMBER) {
+    for (const item of items) {
+      charge(others.length);
+      for (const other of others) if (order(item, other) === 0) kept.remove(item);
+    }
+  } else if (kept.size > others.length) others.forEach((other) => kept.remove(other));
+  else for (const cursor = kept.cursor(); cursor.hasNext();) if (removed.contains(cursor.next())) cursor.remove?.();
+  return items.filter((item) => kept.contains(item));
+}
+
+function minus(source: Value, removed: Value, order: Order): Value {
+  return shapedLike(source, difference(itemsOf(source), asCollection(removed), order));
+}
+
+function minusFromSet(source: Value, removed: Value[]): Value {
+  const items = itemsOf(source);
+  if (!areUniform(items) || !areUniform(removed, items[0])) {
+    return collectionLike(source, unmatched(items, removed, itemEquals));
+  }
+  const lookup = new Set(removed);
+  return collectionLike(
+    source,
+    items.filter((item) => !lookup.has(item)),
+  );
+}
+
+function plusToArray(run: Run, source: GArray, added: Value[]): GArray {
+  const converted = added.map((item) => run.cast(item, source.component));
+  return new GArray(source.component, concatenated(itemsOf(source), converted));
+}
+
+const union = (source: GArray, added: Value[]): GArray => new GArray(OBJECT, concatenated(itemsOf(source), added));
+
+export const combining = [
+  methodsOn(AnyIterable, {
+    plus: [
+      overload([AnyIterable], (_run, self, other) => plus(self, itemsOf(other))),
+      overload([Any], (_run, self, item) => plus(self, [item])),
+    ],
+    minus: [
+      overload([AnyIterable], (_run, self, other) =>
+        self instanceof GSet ? minusFromSet(self, itemsOf(other)) : minus(self, other, sortCompare),
+      ),
+      overload([AnyIterable, Closure], (run, self, other, closure) => minus(self, other, bySameness(run, closure))),
+      overload([AnyIterable, Comparator], (_run, self, other, by) => minus(self, other, byComparator(by))),
+    ],
+    multiply: overload([Num], (_run, self, factor) => multiply(self, intValue(factor))),
+    intersect: [
+      overload([AnyIterable], (_run, self, other) => intersect(self, other, sortCompare)),
+      overload([AnyIterable, Closure], (run, self, other, closure) => intersect(self, other, bySameness(run, closure))),
+      overload([AnyIterable, Comparator], (_run, self, other, by) => intersect(self, other, byComparator(by))),
+    ],
+    disjoint: overload([AnyIterable], (_run, self, other) => disjoint(self, other)),
+  }),
+  methodsOn([AnyIterable, ObjectArray], {
+    minus: overload([Any], (_run, self, item) => shapedLike(self, unmatched(itemsOf(self), [item], itemEquals))),
+  }),
+  methodsOn(List, {
+    plus: [
+      overload([Int, AnyIterable], (_run, self, index, other) => plusAt(self, index, itemsOf(other))),
+      overload([Int, rest(Any)], (_run, self, index, added) => plusAt(self, index, added)),
+    ],
+  }),
+  methodsOn(ObjectArray, {
+    plus: [
+      overload([AnyIterable], (run, self, other) => plusToArray(run, self, itemsOf(other))),
+      overload([ObjectArray], (run, self, other) => plusToArray(run, self, itemsOf(other))),
+      overload([Any], (run, self, item) => plusToArray(run, self, [item])),
+    ],
+    minus: [
+      overload([AnyIterable], (_run, self, other) => minus(self, other, sortCompare)),
+      overload([ObjectArray], (_run, self, other) => minus(self, other, sortCompare)),
+    ],
+    union: [
+      overload([AnyIterable], (_run, self, other) => union(self, itemsOf(other))),
+      overload([ObjectArray], (_run, self, other) => union(self, itemsOf(other))),
+      overload([Any], (_run, self, item) => union(self, [item])),
+    ],
+  }),
+];

@@ -1,0 +1,85 @@
+import { failCast } from '../../values/class-cast';
+import { GClosure } from '../../values/closure';
+import { ArrayList } from '../../values/collections/array-list';
+import { LinkedHashMap } from '../../values/collections/linked-hash-map';
+import type { GMap } from '../../values/collections/map';
+import { illegalArgument, nullPointer } from '../../values/errors';
+import { charge, chargeItems } from '../../values/heap';
+import type { Value } from '../../values/object';
+import { classNamed } from '../../values/types';
+import { known } from '../../values/unknown';
+import { Any, AnyIterable, Bool, Closure, Int, List, ObjectArray, rest } from '../params';
+import type { Run } from '../run';
+import { methodsOn, overload } from '../table';
+import { asList } from './converting';
+import { cursorFor, itemsOf, SEQUENCES, walk } from './items';
+
+function groupBy(source: Value, keyOf: GClosure | undefined): GMap {
+  const groups = new LinkedHashMap();
+  for (const item of walk(source)) {
+    const key = keyOf ? keyOf.call(item) : item;
+    const group = groups.get(key) as ArrayList | undefined;
+    if (group) group.add(item);
+    else groups.put(key, new ArrayList([item]));
+  }
+  return groups;
+}
+
+function groupByLevels(source: Value, [keyOf, ...deeper]: Value[]): GMap {
+  if (keyOf === null) return nullPointer();
+  if (keyOf !== undefined && !(keyOf instanceof GClosure)) failCast(known(keyOf), classNamed('groovy.lang.Closure'));
+  const groups = groupBy(source, keyOf);
+  if (deeper.length > 0) for (const entry of groups) entry.setValue(groupByLevels(entry.value, deeper));
+  return groups;
+}
+
+function collate(run: Run, source: Value, size: number, step: number, keepsRemainder: boolean): ArrayList {
+  if (size <= 0) return new ArrayList([asList(run, source)]);
+  if (step === 0) illegalArgument('step cannot be zero');
+  const items = itemsOf(source);
+  const batches: Value[] = [];
+  for (let start = 0; start >= 0 && start < items.length; start += step) {
+    if (!keepsRemainder && start > items.length - size) break;
+    chargeItems(Math.min(size, items.length) + 4);
+    batches.push(new ArrayList(items.slice(start, start + size)));
+  }
+  return new ArrayList(batches);
+}
+
+/** A negative size takes all that is left. */
+function chop(source: Value, sizes: number[]): ArrayList {
+  const cursor = cursorFor(source);
+  const pieces = sizes.map((size) => {
+    const piece: Value[] = [];
+    for (; piece.length !== size && cursor.hasNext(); charge(1)) piece.push(cursor.next());
+    return new ArrayList(piece);
+  });
+  return new ArrayList(pieces);
+}
+
+export const grouping = [
+  methodsOn(SEQUENCES, {
+    countBy: overload([Closure], (_run, self, keyOf) => {
+      const counts = new LinkedHashMap();
+      for (const item of walk(self)) {
+        const key = keyOf.call(item);
+        counts.put(key, ((counts.get(key) as number | undefined) ?? 0) + 1);
+      }
+      return counts;
+    }),
+    chop: overload([rest(Int)], (_run, self, sizes) => chop(self, sizes)),
+  }),
+  methodsOn([AnyIterable, ObjectArray], {
+    groupBy: [
+      overload([Closure], (_run, self, keyOf) => groupBy(self, keyOf)),
+      overload([List], (_run, self, levels) => groupByLevels(self, levels.toArray())),
+      overload([rest(Any)], (_run, self, levels) => groupByLevels(self, levels)),
+    ],
+    collate: [
+      overload([Int], (run, self, size) => collate(run, self, size, size, true)),
+      overload([Int, Bool], (run, self, size, keepsRemainder) => collate(run, self, size, size, keepsRemainder)),
+      overload([Int, Int], (run, self, size, step) => collate(run, self, size, step, true)),
+      overload([Int, Int, Bool], collate),
+    ],
+  }),
+];

@@ -1,0 +1,63 @@
+/** How the tables of this folder read a receiver and shape a result after it. */
+import { GArray } from '../../values/collections/array';
+import { ArrayList } from '../../values/collections/array-list';
+import { GCollection, GSet } from '../../values/collections/collection';
+import { type Cursor, cursorOver, Walk } from '../../values/collections/cursor';
+import { cursorOf } from '../../values/collections/iterate';
+import { similarCollection } from '../../values/collections/similar';
+import { chargeItems } from '../../values/heap';
+import type { Value } from '../../values/object';
+import { AnyIterable, AnyIterator, instanceParam, ObjectArray } from '../params';
+
+export const SEQUENCES = [AnyIterable, AnyIterator, ObjectArray];
+export const SortedSet = instanceParam('java.util.SortedSet', GSet);
+
+export const isPrimitiveArray = (value: Value): boolean =>
+  value instanceof GArray && value.component.shape.boxed !== undefined;
+
+/** Groovy boxes a primitive array before it iterates, so later writes to the array go unseen. */
+export function cursorFor(source: Value): Cursor {
+  return isPrimitiveArray(source) ? cursorOver(itemsOf(source)) : cursorOf(source);
+}
+
+export function walk(source: Value): Iterable<Value> {
+  return new Walk(cursorFor(source));
+}
+
+/** A new JavaScript array of the items. */
+export function itemsOf(source: Value): Value[] {
+  if (source instanceof GCollection) return source.toArray();
+  if (!(source instanceof GArray)) return [...new Walk(cursorOf(source))];
+  chargeItems(source.size);
+  return source.items.slice();
+}
+
+export const listOf = (source: Value): ArrayList => new ArrayList(itemsOf(source));
+
+export const asCollection = (source: Value): GCollection => (source instanceof GCollection ? source : listOf(source));
+
+export function addAll(target: GCollection, items: readonly Value[]): boolean {
+  chargeItems(items.length);
+  let changed = false;
+  for (const item of items) if (target.add(item)) changed = true;
+  return changed;
+}
+
+/** A collection of the source's kind: a Set for a Set. It takes the array for its own. */
+export function collectionLike(source: Value, items: Value[]): GCollection {
+  const result = similarCollection(source);
+  if (result.constructor === ArrayList) return new ArrayList(items);
+  addAll(result, items);
+  return result;
+}
+
+/** As `collectionLike`, but an array gives an array. */
+export function shapedLike(source: Value, items: Value[]): GCollection | GArray {
+  return source instanceof GArray ? new GArray(source.component, items) : collectionLike(source, items);
+}
+
+/** True for all Integers or all Strings, which JavaScript compares as each of Groovy's comparisons does. */
+export function areUniform(items: readonly Value[], like: Value | undefined = items[0]): boolean {
+  if (typeof like === 'number') return items.every((item) => typeof item === 'number');
+  return typeof like === 'string' && items.every((item) => typeof item === 'string');
+}

@@ -1,0 +1,104 @@
+/** Java's Iterator, ListIterator and Enumeration, and the ways to get one. */
+import { GArray } from '../../values/collections/array';
+import type { GList } from '../../values/collections/collection';
+import { badIndex, IndexCursor } from '../../values/collections/indexed-list';
+import { GIterator } from '../../values/collections/iterator';
+import type { Value } from '../../values/object';
+import { declareClass, type GClass, typeOf } from '../../values/types';
+import { Any, AnyIterator, functional, instanceParam, Int, List, Stored } from '../params';
+import { methodsOn, mutator, overload } from '../table';
+import { cursorFor, isPrimitiveArray, listOf, walk } from './items';
+import { callForEach } from './looping';
+
+const ITERATOR_CLASSES = new Map([
+  ['java.lang.String', 'java.util.ArrayList$Itr'],
+  ['java.util.ArrayList', 'java.util.ArrayList$Itr'],
+  ['java.util.LinkedList', 'java.util.LinkedList$ListItr'],
+  ['java.util.ArrayDeque', 'java.util.ArrayDeque$DeqIterator'],
+  ['java.util.HashSet', 'java.util.HashMap$KeyIterator'],
+  ['java.util.HashMap', 'java.util.HashMap$EntryIterator'],
+  ['java.util.TreeSet', 'java.util.TreeMap$KeyIterator'],
+  ['java.util.TreeMap', 'java.util.TreeMap$EntryIterator'],
+  ['java.util.LinkedHashSet', 'java.util.LinkedHashMap$LinkedKeyIterator'],
+  ['java.util.LinkedHashMap', 'java.util.LinkedHashMap$LinkedEntryIterator'],
+  ['java.util.LinkedHashMap$LinkedKeySet', 'java.util.LinkedHashMap$LinkedKeyIterator'],
+  ['java.util.LinkedHashMap$LinkedValues', 'java.util.LinkedHashMap$LinkedValueIterator'],
+  ['java.util.LinkedHashMap$LinkedEntrySet', 'java.util.LinkedHashMap$LinkedEntryIterator'],
+  ['groovy.lang.IntRange', 'groovy.lang.IntRange$IntRangeIterator'],
+]);
+
+export const iteratorClass = (name: string): GClass =>
+  declareClass(name, name.endsWith('ListItr') ? 'java.util.ListIterator' : 'java.util.Iterator');
+
+class ListIterator extends GIterator {
+  constructor(
+    list: GList,
+    private readonly place: IndexCursor,
+  ) {
+    const name =
+      list.type.name === 'java.util.ArrayList' || list.type.name === 'java.util.LinkedList'
+        ? list.type.name
+        : 'java.util.AbstractList';
+    super(place, [list], iteratorClass(`${name}$ListItr`));
+  }
+
+  get position(): number {
+    this.reading();
+    return this.place.position;
+  }
+
+  moving(): IndexCursor {
+    this.reading();
+    this.writing();
+    return this.place;
+  }
+}
+
+export function listIterator(list: GList, index = 0): GIterator {
+  if (index < 0 || index > list.size) badIndex(index, list.size);
+  return new ListIterator(list, new IndexCursor(list, index));
+}
+
+function iterator(source: Value): GIterator {
+  if (isPrimitiveArray(source)) return iterator(listOf(source));
+  const name = source instanceof GArray ? 'java.util.Arrays$ArrayItr' : ITERATOR_CLASSES.get(typeOf(source).name);
+  if (name === 'java.util.LinkedList$ListItr') return listIterator(source as GList);
+  return new GIterator(cursorFor(source), [source], name === undefined ? undefined : iteratorClass(name));
+}
+
+const OwnIterator = instanceParam('java.util.Iterator', GIterator);
+export const Enumeration = instanceParam('java.util.Enumeration', GIterator);
+
+export const iterators = [
+  methodsOn(Any, { iterator: overload([], (_run, self) => iterator(self)) }),
+  methodsOn(List, {
+    listIterator: [
+      overload([], (_run, self) => listIterator(self)),
+      overload([Int], (_run, self, index) => listIterator(self, index)),
+    ],
+  }),
+  methodsOn(AnyIterator, {
+    iterator: overload([], (_run, self) => self),
+    forEachRemaining: mutator([functional('java.util.function.Consumer', 'accept', 1)], (_run, self, action) =>
+      callForEach(walk(self), action),
+    ),
+  }),
+  methodsOn(OwnIterator, {
+    hasNext: overload([], (_run, self) => self.hasNext()),
+    next: mutator([], (_run, self) => self.next()),
+    remove: mutator([], (_run, self) => self.remove()),
+  }),
+  methodsOn(instanceParam('java.util.ListIterator', ListIterator), {
+    hasPrevious: overload([], (_run, self) => self.position > 0),
+    nextIndex: overload([], (_run, self) => self.position),
+    previousIndex: overload([], (_run, self) => self.position - 1),
+    previous: mutator([], (_run, self) => self.moving().previous()),
+    set: mutator([Stored], (_run, self, item) => self.moving().set(item)),
+    add: mutator([Stored], (_run, self, item) => self.moving().add(item)),
+  }),
+  methodsOn(Enumeration, {
+    hasMoreElements: overload([], (_run, self) => self.hasNext()),
+    nextElement: mutator([], (_run, self) => self.next()),
+    asIterator: overload([], (_run, self) => iterator(self)),
+  }),
+];

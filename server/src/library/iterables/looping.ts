@@ -1,0 +1,43 @@
+import type { GClosure } from '../../values/closure';
+import type { GList } from '../../values/collections/collection';
+import { type Cursor, Walk } from '../../values/collections/cursor';
+import { IndexCursor } from '../../values/collections/indexed-list';
+import type { Value } from '../../values/object';
+import { Any, Closure, List, ObjectArray } from '../params';
+import { methodsOn, overload } from '../table';
+import { walk } from './items';
+
+export function callForEach(items: Iterable<Value>, action: GClosure): void {
+  for (const item of items) action.call(item);
+}
+
+export function backwards(list: GList): Cursor {
+  const cursor = new IndexCursor(list, list.size);
+  return { hasNext: () => cursor.position > 0, next: () => cursor.previous(), remove: () => cursor.remove() };
+}
+
+export const looping = [
+  methodsOn(Any, {
+    each: overload([Closure], (_run, self, action) => {
+      callForEach(walk(self), action);
+      return self;
+    }),
+    eachWithIndex: overload([Closure], (_run, self, action) => {
+      let index = 0;
+      for (const item of walk(self)) action.call2(item, index++);
+      return self;
+    }),
+  }),
+  methodsOn(List, {
+    reverseEach: overload([Closure], (_run, self, action) => {
+      callForEach(new Walk(backwards(self)), action);
+      return self;
+    }),
+  }),
+  methodsOn(ObjectArray, {
+    reverseEach: overload([Closure], (_run, self, action) => {
+      for (let index = self.size - 1; index >= 0; index--) action.call(self.get(index));
+      return self;
+    }),
+  }),
+];
