@@ -1,5 +1,5 @@
 import { concurrentModification, fail, noSuchElement } from '../errors';
-import { charge, chargeItems } from '../heap';
+import { charge, chargeItems, heap } from '../heap';
 import type { Value } from '../object';
 import { classNamed, type GClass } from '../types';
 import { GList, outOfBounds } from './collection';
@@ -59,6 +59,22 @@ export class ArrayList extends GList {
     else if (index === items.length - 1) items.pop();
     else items.splice(index, 1);
     return old;
+  }
+
+  /** It tests every item before it removes one. */
+  override removeIf(test: (item: Value) => boolean): boolean {
+    const { modCount, size } = this;
+    const kept = this.toArray().filter((item) => !test(item));
+    if (this.modCount !== modCount) concurrentModification();
+    if (kept.length < size) this.reorder(kept);
+    return kept.length < size;
+  }
+
+  override contains(wanted: Value): boolean {
+    const { items } = this;
+    if (heap.unknowns > 0 || (typeof wanted === 'object' && wanted !== null)) return super.contains(wanted);
+    charge(items.length >> 4);
+    return items.includes(wanted);
   }
 
   override reorder(items: readonly Value[]): void {

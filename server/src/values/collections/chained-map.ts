@@ -4,7 +4,7 @@ import { charge, chargeItems, heap } from '../heap';
 import type { Mutable, Value } from '../object';
 import { byChance, unsupported } from '../signal';
 import type { GClass } from '../types';
-import { type Cursor } from './cursor';
+import type { Cursor } from './cursor';
 import { GEntry, GMap } from './map';
 
 export class ChainNode extends GEntry {
@@ -45,13 +45,16 @@ export class ChainNode extends GEntry {
   }
 }
 
-export type Bins = (ChainNode | undefined)[];
+/** Java makes a tree of a longer chain, or grows a table that is smaller than `SMALLEST_WITH_TREES`. */
+export const LONGEST_CHAIN = 8;
+export const SMALLEST_WITH_TREES = 64;
+
+type Bins = (ChainNode | undefined)[];
 
 const isObject = (key: Value): boolean => typeof key === 'object' && key !== null;
 
 /** A table of chains, laid out as Java lays it out, since that decides the order of iteration. */
 export abstract class ChainedMap extends GMap {
-  modCount = 0;
   protected bins: Bins = [];
   protected count = 0;
   protected threshold = 0;
@@ -140,8 +143,13 @@ export abstract class ChainedMap extends GMap {
     return bins[bin];
   }
 
-  /** Called by a cursor that meets a change which it did not make. */
-  changedWhileIterating(): void {
+  /** Differs after each change that an iterator does not survive. */
+  get version(): number {
+    return this.modCount;
+  }
+
+  /** Called by an iteration or a computation that meets a change which it did not make. */
+  changedMeanwhile(): void {
     concurrentModification();
   }
 
@@ -238,7 +246,7 @@ class ChainCursor implements Cursor<GEntry> {
 
   constructor(private readonly map: ChainedMap) {
     this.upcoming = map.after(undefined);
-    this.expected = map.modCount;
+    this.expected = map.version;
   }
 
   hasNext(): boolean {
@@ -256,11 +264,11 @@ class ChainCursor implements Cursor<GEntry> {
     if (!this.last) return fail('java.lang.IllegalStateException');
     this.check();
     this.map.unlink(this.last);
-    [this.last, this.expected] = [undefined, this.map.modCount];
+    [this.last, this.expected] = [undefined, this.map.version];
   }
 
   private check(): void {
     this.map.reading();
-    if (this.map.modCount !== this.expected) this.map.changedWhileIterating();
+    if (this.map.version !== this.expected) this.map.changedMeanwhile();
   }
 }

@@ -1,6 +1,6 @@
 import { equals, hash } from '../equality';
 import { fail, readOnly } from '../errors';
-import { chargeText } from '../heap';
+import { charge, chargeText } from '../heap';
 import { Mutable, type Value } from '../object';
 import { javaText } from '../text';
 import { type Cursor, Walk } from './cursor';
@@ -27,8 +27,16 @@ export abstract class GCollection extends Mutable implements Iterable<Value> {
     return [...this];
   }
 
+  /** For work whose result the order can't change. It succeeds even where the order is not known. */
+  inAnyOrder(): Iterable<Value> {
+    return this;
+  }
+
+  /** Throws if the collection refuses every change, even one that would leave it as it is. */
+  checkWritable(): void {}
+
   contains(wanted: Value): boolean {
-    for (const item of this) if (equals(wanted, item)) return true;
+    for (const item of this.inAnyOrder()) if (equals(wanted, item)) return true;
     return false;
   }
 
@@ -38,7 +46,9 @@ export abstract class GCollection extends Mutable implements Iterable<Value> {
 
   /** Removes the first item that equals it. */
   remove(wanted: Value): boolean {
+    this.checkWritable();
     for (const cursor = this.cursor(); cursor.hasNext();) {
+      charge(1);
       if (!equals(wanted, cursor.next())) continue;
       if (!cursor.remove) return readOnly();
       cursor.remove();
@@ -47,8 +57,22 @@ export abstract class GCollection extends Mutable implements Iterable<Value> {
     return false;
   }
 
+  /** Says whether it removed any. */
+  removeIf(test: (item: Value) => boolean): boolean {
+    this.checkWritable();
+    let removed = false;
+    for (const cursor = this.cursor(); cursor.hasNext();) {
+      charge(1);
+      if (!test(cursor.next())) continue;
+      if (!cursor.remove) return readOnly();
+      cursor.remove();
+      removed = true;
+    }
+    return removed;
+  }
+
   clear(): void {
-    readOnly();
+    this.removeIf(() => true);
   }
 
   override truth(): boolean {
@@ -71,6 +95,20 @@ export abstract class GList extends GCollection {
 
   abstract get(index: number): Value;
 
+  /** The `modCount` of the list that holds the items, which for a view is another. */
+  get changes(): number {
+    return this.modCount;
+  }
+
+  indexOf(wanted: Value): number {
+    let index = 0;
+    for (const item of this) {
+      if (equals(wanted, item)) return index;
+      index++;
+    }
+    return -1;
+  }
+
   /** Returns the item that was there. */
   set(_index: number, _item: Value): Value {
     return readOnly();
@@ -86,6 +124,7 @@ export abstract class GList extends GCollection {
 
   /** Puts the same items in another order, as `sort` does. */
   reorder(items: readonly Value[]): void {
+    this.checkWritable();
     items.forEach((item, index) => this.set(index, item));
   }
 
@@ -118,11 +157,6 @@ export abstract class GSet extends GCollection {
     let code = 0;
     for (const item of this.inAnyOrder()) code = (code + hash(item)) | 0;
     return code;
-  }
-
-  /** For work whose result the order can't change. It succeeds even where the order is not known. */
-  inAnyOrder(): Iterable<Value> {
-    return this;
   }
 }
 

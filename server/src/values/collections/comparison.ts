@@ -1,7 +1,8 @@
-import type { GClosure } from '../closure';
+import { type GClosure, NativeClosure } from '../closure';
 import type { Value } from '../object';
 import { naturalCompare } from '../order';
 import { unsupported } from '../signal';
+import { declareClass } from '../types';
 import { known } from '../unknown';
 
 /** The order of one of Java's sorted collections: by a Comparator, or by `compareTo` where that is null. */
@@ -11,4 +12,13 @@ export function compareWith(comparator: GClosure | null, left: Value, right: Val
   }
   const order = known(comparator.call2(left, right));
   return typeof order === 'number' ? order : unsupported('a comparator whose result is not an Integer');
+}
+
+const REVERSE = declareClass('java.util.Collections$ReverseComparator', 'java.util.Comparator');
+const REVERSE_OF = declareClass('java.util.Collections$ReverseComparator2', 'java.util.Comparator');
+
+/** `Collections.reverseOrder(comparator)` */
+export function reverseOrder(comparator: GClosure | null): GClosure {
+  const compare = ([left, right]: Value[]): number => compareWith(comparator, right!, left!);
+  return new NativeClosure(2, compare, [comparator], comparator ? REVERSE_OF : REVERSE);
 }

@@ -1,6 +1,6 @@
 import type { Value } from '../object';
 import { classNamed, declareClass, type GClass } from '../types';
-import { ChainedMap, type ChainNode, tableSizeFor } from './chained-map';
+import { ChainedMap, type ChainNode, LONGEST_CHAIN, SMALLEST_WITH_TREES, tableSizeFor } from './chained-map';
 import { filled, type GMap } from './map';
 import { MapSet } from './map-set';
 
@@ -8,9 +8,6 @@ const HASH_MAP = classNamed('java.util.HashMap');
 const HASH_SET = classNamed('java.util.HashSet');
 const NODE = declareClass('java.util.HashMap$Node', 'java.util.Map$Entry');
 const DEFAULT_CAPACITY = 16;
-/** Java makes a tree of a longer chain, or grows a table that is smaller than `SMALLEST_WITH_TREES`. */
-const LONGEST_CHAIN = 8;
-const SMALLEST_WITH_TREES = 64;
 
 /** It iterates in Java's order, which depends on the capacity that it was made with. */
 export class HashMap extends ChainedMap {

@@ -24,7 +24,7 @@ export class IndexCursor implements Cursor {
     private readonly list: GList,
     public position = 0,
   ) {
-    this.expected = list.modCount;
+    this.expected = list.changes;
   }
 
   hasNext(): boolean {
@@ -43,18 +43,20 @@ export class IndexCursor implements Cursor {
   }
 
   remove(): void {
+    this.list.checkWritable();
     this.list.removeAt(this.current());
-    [this.position, this.last, this.expected] = [this.last, -1, this.list.modCount];
+    [this.position, this.last, this.expected] = [this.last, -1, this.list.changes];
   }
 
   set(item: Value): void {
+    this.list.checkWritable();
     this.list.set(this.current(), item);
   }
 
   add(item: Value): void {
     this.check();
     this.list.insert(this.position, item);
-    [this.position, this.last, this.expected] = [this.position + 1, -1, this.list.modCount];
+    [this.position, this.last, this.expected] = [this.position + 1, -1, this.list.changes];
   }
 
   private current(): number {
@@ -65,7 +67,7 @@ export class IndexCursor implements Cursor {
 
   private check(): void {
     this.list.reading();
-    if (this.list.modCount !== this.expected) concurrentModification();
+    if (this.list.changes !== this.expected) concurrentModification();
   }
 }
 

@@ -18,7 +18,6 @@ const isObject = (key: Value): boolean => typeof key === 'object' && key !== nul
  * share their array of keys until one of them changes it.
  */
 export class LinkedHashMap extends GMap {
-  modCount = 0;
   private count: number;
   private ownsKeys: boolean;
   /** Slots of the keys that JavaScript compares as Java does. */

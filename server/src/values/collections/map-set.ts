@@ -1,7 +1,8 @@
+import { readOnly } from '../errors';
 import type { Mutable, Value } from '../object';
 import { classNamed, type GClass } from '../types';
 import { GSet } from './collection';
-import type { Cursor } from './cursor';
+import { type Cursor, mappedCursor } from './cursor';
 import { LinkedHashMap } from './linked-hash-map';
 import type { GMap } from './map';
 
@@ -12,6 +13,8 @@ export class MapSet<M extends GMap = GMap> extends GSet {
   constructor(
     readonly type: GClass,
     readonly map: M,
+    /** True for a map's `keySet()`, to which nothing can be added. */
+    readonly isKeyView = false,
   ) {
     super();
   }
@@ -20,11 +23,16 @@ export class MapSet<M extends GMap = GMap> extends GSet {
     return this.map.size;
   }
 
+  override checkWritable(): void {
+    this.map.checkWritable();
+  }
+
   override contains(item: Value): boolean {
     return this.map.has(item);
   }
 
   override add(item: Value): boolean {
+    if (this.isKeyView) readOnly();
     return this.map.put(item, true) === undefined;
   }
 
@@ -41,8 +49,7 @@ export class MapSet<M extends GMap = GMap> extends GSet {
   }
 
   cursor(): Cursor {
-    const entries = this.map.cursor();
-    return { hasNext: () => entries.hasNext(), next: () => entries.next().key, remove: entries.remove?.bind(entries) };
+    return mappedCursor(this.map.cursor(), (entry) => entry.key);
   }
 
   override inAnyOrder(): Iterable<Value> {

@@ -3,7 +3,10 @@ import { readOnly } from '../errors';
 import { chargeText } from '../heap';
 import { GObject, Mutable, type Value } from '../object';
 import { javaText } from '../text';
+import type { GCollection } from './collection';
 import { type Cursor, Walk } from './cursor';
+
+export type ViewKind = 'keys' | 'values' | 'entries';
 
 /** A java.util.Map.Entry. */
 export abstract class GEntry extends GObject {
@@ -31,6 +34,11 @@ export abstract class GEntry extends GObject {
 
 /** A java.util.Map, with the defaults of AbstractMap. `undefined` stands for an absent key. */
 export abstract class GMap extends Mutable implements Iterable<GEntry> {
+  /** Java's count of structural changes, by which iterators fail fast. */
+  modCount = 0;
+  /** The views that it has given out. */
+  declare views?: Partial<Record<ViewKind, GCollection>>;
+
   abstract get size(): number;
 
   /** Java's `get`, which a map with a default answers for any key. */
@@ -44,6 +52,8 @@ export abstract class GMap extends Mutable implements Iterable<GEntry> {
   similar?(): GMap | undefined;
   /** Java's `clone`, for a Cloneable. */
   clone?(): GMap;
+  /** Its keys, values or entries, where those are not plain views of it. See `viewOf`. */
+  view?(kind: ViewKind): GCollection;
 
   [Symbol.iterator](): Iterator<GEntry> {
     return new Walk(this.cursor());
@@ -53,6 +63,9 @@ export abstract class GMap extends Mutable implements Iterable<GEntry> {
   inAnyOrder(): Iterable<GEntry> {
     return this;
   }
+
+  /** Throws if the map refuses every change, even one that would leave it as it is. */
+  checkWritable(): void {}
 
   has(key: Value): boolean {
     return this.get(key) !== undefined;
@@ -64,6 +77,7 @@ export abstract class GMap extends Mutable implements Iterable<GEntry> {
   }
 
   putAll(source: GMap): void {
+    this.checkWritable();
     for (const { key, value } of source) this.put(key, value);
   }
 

@@ -1,5 +1,5 @@
 import type { GClosure } from '../closure';
-import { concurrentModification, fail, noSuchElement, nullPointer } from '../errors';
+import { fail, nullPointer } from '../errors';
 import { charge, chargeItems } from '../heap';
 import type { Value } from '../object';
 import { classNamed, type GClass, isInstance } from '../types';
@@ -7,37 +7,18 @@ import { known } from '../unknown';
 import type { GSet } from './collection';
 import { compareWith } from './comparison';
 import type { Cursor } from './cursor';
-import { filled, type GEntry, GMap } from './map';
+import { filled, type GEntry, type GMap } from './map';
 import { MapSet } from './map-set';
-import { neighbour, opposite, outermost, RedBlackTree, type Side, TreeNode } from './red-black-tree';
+import { type Bound, NavigableMap } from './navigable-map';
+import { opposite, outermost, RedBlackTree, type Side, TreeNode } from './red-black-tree';
+import { TreeCursor } from './tree-cursor';
+import { TreeView } from './tree-view';
 
 const TREE_MAP = classNamed('java.util.TreeMap');
 const TREE_SET = classNamed('java.util.TreeSet');
 const COMPARABLE = classNamed('java.lang.Comparable');
 
-/** A java.util.NavigableMap. Its first key is on the left, and its last on the right. */
-export abstract class NavigableMap extends GMap {
-  abstract readonly comparator: GClosure | null;
-
-  abstract end(side: Side): TreeNode | undefined;
-
-  /** The entry nearest to a key on that side of it. */
-  abstract nearest(key: Value, side: Side, inclusive: boolean): TreeNode | undefined;
-
-  /** Removes an entry, and returns it as it was. */
-  abstract poll(side: Side): [Value, Value] | undefined;
-
-  override similar(): TreeMap {
-    return new TreeMap(this.comparator);
-  }
-
-  override get active(): boolean {
-    return this.comparator !== null;
-  }
-}
-
 export class TreeMap extends NavigableMap {
-  modCount = 0;
   private count = 0;
   private readonly tree = new RedBlackTree();
 
@@ -98,15 +79,12 @@ export class TreeMap extends NavigableMap {
     this.tree.detach(node);
   }
 
-  poll(side: Side): [Value, Value] | undefined {
-    return this.takeOut(this.end(side));
+  slice(first: Bound | undefined, last: Bound | undefined): NavigableMap {
+    return new TreeView(this, { left: first, right: last }, false);
   }
 
-  takeOut(node: TreeNode | undefined): [Value, Value] | undefined {
-    if (!node) return undefined;
-    const pair: [Value, Value] = [node.key, node.value];
-    this.removeNode(node);
-    return pair;
+  descending(): NavigableMap {
+    return new TreeView(this, {}, true);
   }
 
   override clear(): void {
@@ -130,6 +108,10 @@ export class TreeMap extends NavigableMap {
       node = node[isOnSide ? opposite(side) : side];
     }
     return best;
+  }
+
+  similar(comparator = this.comparator): TreeMap {
+    return new TreeMap(comparator);
   }
 
   override clone(): TreeMap {
@@ -178,49 +160,6 @@ export class TreeMap extends NavigableMap {
 export function requireComparable(key: Value): void {
   if (known(key) === null) nullPointer();
   if (!isInstance(key, COMPARABLE)) fail('java.lang.ClassCastException');
-}
-
-/** Walks towards one side, up to but not including the fence. */
-export class TreeCursor implements Cursor<GEntry> {
-  private last: TreeNode | undefined = undefined;
-  private expected: number;
-  private readonly fenceKey: Value | undefined;
-
-  constructor(
-    private readonly map: TreeMap,
-    private upcoming: TreeNode | undefined,
-    private readonly towards: Side,
-    fence?: TreeNode,
-  ) {
-    this.expected = map.modCount;
-    this.fenceKey = fence?.key;
-  }
-
-  hasNext(): boolean {
-    return this.upcoming !== undefined && this.upcoming.storedKey !== this.fenceKey;
-  }
-
-  next(): GEntry {
-    if (!this.hasNext()) noSuchElement(null);
-    this.check();
-    const node = (this.last = this.upcoming!);
-    this.upcoming = neighbour(node, this.towards);
-    return node;
-  }
-
-  remove(): void {
-    const { last } = this;
-    if (!last) return fail('java.lang.IllegalStateException', null);
-    this.check();
-    if (this.towards === 'right' && last.left && last.right) this.upcoming = last;
-    this.map.removeNode(last);
-    [this.last, this.expected] = [undefined, this.map.modCount];
-  }
-
-  private check(): void {
-    this.map.reading();
-    if (this.map.modCount !== this.expected) concurrentModification();
-  }
 }
 
 /** A java.util.NavigableSet: a TreeSet, or the keys of a NavigableMap. */

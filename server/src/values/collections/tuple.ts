@@ -1,9 +1,10 @@
 import { fail } from '../errors';
 import { looselyEquals } from '../loose-equality';
 import type { Mutable, Value } from '../object';
-import { compare } from '../order';
-import { classNamed, type GClass } from '../types';
+import { compare, naturalCompare } from '../order';
+import { classNamed, type GClass, typeOf } from '../types';
 import { IndexedList } from './indexed-list';
+import { outsideArray } from './lists/constant-list';
 
 export const LARGEST_TUPLE = 16;
 
@@ -20,12 +21,7 @@ export class Tuple extends IndexedList {
   }
 
   get(index: number): Value {
-    if (index >= 0 && index < this.size) return this.items[index]!;
-    return fail('java.lang.ArrayIndexOutOfBoundsException', `Index ${index} out of bounds for length ${this.size}`);
-  }
-
-  override clear(): void {
-    if (this.size > 0) super.clear();
+    return index >= 0 && index < this.size ? this.items[index]! : outsideArray(index, this.size);
   }
 
   /** A tuple equals only a tuple, though a list may equal it. */
@@ -38,7 +34,7 @@ export class Tuple extends IndexedList {
     if (!(other instanceof Tuple)) return fail(`java.lang.${other === null ? 'NullPointer' : 'ClassCast'}Exception`);
     for (let i = 0; i < this.size && i < other.size; i++) {
       const [left, right] = [this.items[i]!, other.items[i]!];
-      const order = left === null || right === null ? compare(right, left) : compare(left, right);
+      const order = left === null || right === null ? compare(right, left) : compareItems(left, right);
       if (order !== 0) return order;
     }
     return Math.sign(this.size - other.size);
@@ -56,6 +52,9 @@ export class Tuple extends IndexedList {
     return this.items;
   }
 }
+
+const compareItems = (left: Value, right: Value): number =>
+  typeOf(left) === typeOf(right) ? naturalCompare(left, right) : compare(left, right);
 
 const TYPES: GClass[] = [];
 

@@ -46,8 +46,6 @@ export class EmptyRange extends GRange {
     return refuseOnEmptyRange('remove from');
   }
 
-  override clear(): void {}
-
   containsWithinBounds(): boolean {
     return false;
   }

@@ -81,7 +81,12 @@ export class IntRange extends GRange {
   override equals(other: Value): boolean {
     if (!(other instanceof IntRange)) return super.equals(other);
     const { left, right, excludesLeft, excludesRight } = other;
+    if (!this.isInclusiveAware) {
+      if (!other.isInclusiveAware) return this.left === left && this.right === right;
+      return !this.isReverse && this.left === left && this.right === right;
+    }
     return (
+      other.isInclusiveAware &&
       this.left === left &&
       this.right === right &&
       this.excludesLeft === excludesLeft &&

@@ -1,0 +1,14 @@
+import { nullPointer } from '../../errors';
+import type { Value } from '../../object';
+import { ChainedMap, type ChainNode } from '../chained-map';
+
+/** A hash table that refuses null, as a key and as a value. */
+export abstract class NullFreeMap extends ChainedMap {
+  override put(key: Value, value: Value): Value | undefined {
+    return super.put(key, value ?? nullPointer());
+  }
+
+  protected override nodeOf(key: Value): ChainNode | undefined {
+    return super.nodeOf(key ?? nullPointer());
+  }
+}
