@@ -25,6 +25,11 @@ def detailed = '''String StringBuilder StringBuffer Integer Long Short Byte Doub
     groovy.lang.MapWithDefault groovy.lang.ListWithDefault groovy.lang.Script groovy.util.MapEntry
     org.codehaus.groovy.runtime.GStringImpl org.codehaus.groovy.runtime.NullObject'''.tokenize()
 
+detailed += '''org.apache.groovy.json.internal.LazyMap groovy.json.JsonBuilder groovy.json.JsonDelegate groovy.lang.Binding
+    groovy.util.Expando groovy.util.ConfigObject groovy.util.Node groovy.util.NodeList groovy.util.NodeBuilder'''.tokenize() +
+    '''Node NodeChild NodeChildren NoChildren Attribute Attributes FilteredAttributes FilteredNodeChildren
+    NamespaceAwareHashMap'''.tokenize().collect { 'groovy.xml.slurpersupport.' + it }
+
 /** Classes that are not public, or not in those packages, but whose instances scripts meet. */
 def samples = [[:], new HashMap(), new TreeMap()].collectMany { map ->
     map.k = 1
@@ -37,6 +42,7 @@ def others = '''org.codehaus.groovy.runtime.typehandling.GroovyCastException
     org.codehaus.groovy.runtime.powerassert.PowerAssertionError org.codehaus.groovy.runtime.MethodClosure
     org.codehaus.groovy.runtime.CurriedClosure org.codehaus.groovy.runtime.ComposedClosure
     org.codehaus.groovy.runtime.metaclass.MethodSelectionException groovy.yaml.YamlSlurper
+    groovy.namespace.QName org.xml.sax.SAXParseException
     org.codehaus.groovy.control.MultipleCompilationErrorsException java.beans.PropertyChangeListener
     java.beans.PropertyChangeEvent'''.tokenize()
 

@@ -1,6 +1,6 @@
 import type { Assumption } from '../preview/report';
 import type { GMap } from '../values/collections/map';
-import type { Value } from '../values/object';
+import type { GObject, Value } from '../values/object';
 import type { GClass } from '../values/types';
 
 /** All that a library method can ask of the running program. Each call may give back an Unknown. */
@@ -17,6 +17,8 @@ export interface Run {
   print(text: string): void;
   /** Evaluates Groovy source as a script of its own, whose binding variables are the entries of a map. */
   evaluate(source: string, variables: GMap): Value;
+  /** Evaluates source as a script whose unresolved names, assignments and calls go to an object's hooks. */
+  evaluateWith(source: string, delegate: GObject): Value;
   /** A workspace file's bytes. It signals in the strict run, and for a file that can't be read. */
   readFile(path: string): Uint8Array;
   /** Goes on under an assumption. It signals in the strict run. */

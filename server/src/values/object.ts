@@ -48,6 +48,11 @@ export abstract class GObject {
     return false;
   }
 
+  /** A String that it equals and hashes as, so that it finds that key in a map. */
+  get equalString(): string | undefined {
+    return undefined;
+  }
+
   /** Java's `compareTo`, for a Comparable. */
   compareTo?(other: Value): number;
   /** Groovy's own text for it, where that is neither its items nor `javaText`: a range is `1..3`. */

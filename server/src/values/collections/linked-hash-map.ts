@@ -1,7 +1,7 @@
 import { equals, hash } from '../equality';
 import { concurrentModification, fail, noSuchElement } from '../errors';
 import { charge, chargeItems } from '../heap';
-import type { Mutable, Value } from '../object';
+import type { GObject, Mutable, Value } from '../object';
 import { classNamed, type GClass } from '../types';
 import type { Cursor } from './cursor';
 import { filled, GEntry, GMap } from './map';
@@ -149,7 +149,8 @@ export class LinkedHashMap extends GMap {
       charge(1);
       if (candidate !== undefined && equals(key, candidate)) return slot;
     }
-    return -1;
+    const text = (key as GObject).equalString;
+    return text === undefined ? -1 : this.slotOfPrimitive(text);
   }
 
   private buildIndex(): Map<Value, number> {

@@ -1,0 +1,47 @@
+import { hashSet } from '../../../values/collections/hash-map';
+import { Properties } from '../../../values/collections/maps/concurrent-hash-map';
+import type { Value } from '../../../values/object';
+import { known } from '../../../values/unknown';
+import { instanceParam, nullable, Str } from '../../params';
+import { methodsOn, mutator, overload, staticsOn, type Table } from '../../table';
+import { decode } from '../io/decode';
+import { ReadReader, ReadStream } from '../io/inputs';
+import { loadProperties } from './properties-text';
+
+const PROPERTIES = 'java.util.Properties';
+
+/** Only a String counts as a property. */
+function property(properties: Properties, name: string): string | null {
+  const value = known(properties.get(name) ?? null);
+  return typeof value === 'string' ? value : properties.defaults && property(properties.defaults, name);
+}
+
+function namesOf(properties: Properties | null): Value[] {
+  if (!properties) return [];
+  const own = [...properties].filter(({ key, value }) => typeof key === 'string' && typeof known(value) === 'string');
+  return [...namesOf(properties.defaults), ...own.map(({ key }) => key)];
+}
+
+export const AnyProperties = instanceParam(PROPERTIES, Properties);
+
+export const properties: Table[] = [
+  staticsOn(PROPERTIES, {
+    new: [
+      overload([], () => new Properties()),
+      overload([AnyProperties], (_, __, defaults) => new Properties(defaults)),
+    ],
+  }),
+  methodsOn(AnyProperties, {
+    load: [
+      mutator([ReadReader], (_, self, reader) => loadProperties(reader.rest(), self)),
+      mutator([ReadStream], (_, self, stream) => loadProperties(decode(stream.rest(), 'ISO-8859-1'), self)),
+    ],
+    getProperty: [
+      overload([Str], (_, self, name) => property(self, name)),
+      overload([Str, nullable(Str)], (_, self, name, fallback) => property(self, name) ?? fallback),
+    ],
+    setProperty: mutator([Str, Str], (_, self, name, value) => self.put(name, value) ?? null),
+    stringPropertyNames: overload([], (run, self) => run.invoke(hashSet(namesOf(self)), 'asUnmodifiable')),
+    toString: overload([], (_, self: Properties) => self.javaText()),
+  }),
+];

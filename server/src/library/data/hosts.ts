@@ -1,0 +1,96 @@
+/** The steps by which Jenkins, Gradle and Nextflow read a file. Any option that is not known here declines. */
+import { ArrayList } from '../../values/collections/array-list';
+import { LinkedHashMap } from '../../values/collections/linked-hash-map';
+import { filled, GMap } from '../../values/collections/map';
+import { stringOf } from '../../values/gstring';
+import type { Value } from '../../values/object';
+import { fromOutside } from '../../values/signal';
+import { javaText } from '../../values/text';
+import { known } from '../../values/unknown';
+import { AnyMap, Str } from '../params';
+import type { Run } from '../run';
+import { type Overload, overload, staticsOn } from '../table';
+import { loadProperties } from './config/properties-text';
+import { parseCsv } from './csv';
+import { PLAIN } from './forms';
+import { UTF_8 } from './io/decode';
+import { isReadable } from './io/files';
+import { AnyFile, GFile, ProjectFile } from './io/locations';
+import { parseJson } from './json/parse';
+import { loadYaml } from './yaml/load';
+
+/** The named arguments of a step. */
+class Options {
+  constructor(
+    private readonly run: Run,
+    readonly map: GMap,
+    allowed: string[],
+  ) {
+    for (const { key } of map) {
+      if (!allowed.includes(javaText(key))) fromOutside(`the host decides what its option ${javaText(key)} does`);
+    }
+  }
+
+  text(name: string): string | undefined {
+    const value = this.map.get(name);
+    return value === undefined ? undefined : (stringOf(known(value)) ?? fromOutside(`its option ${name} is no text`));
+  }
+
+  file(): GFile {
+    return new GFile(this.run, this.text('file') ?? fromOutside('it names no file'));
+  }
+
+  /** What `file:` or `text:` gives. Without a charset, a byte order mark decides. */
+  content(charset?: string): string {
+    const text = this.text('text');
+    if (text === undefined) return this.file().readText(this.text('encoding') ?? charset);
+    return this.map.has('file') ? fromOutside('it is given both a file and a text') : text;
+  }
+}
+
+function step(allowed: string[], body: (run: Run, options: Options) => Value): Overload<null> {
+  return overload([AnyMap], (run, _, map) => body(run, new Options(run, map, allowed)));
+}
+
+function projectFile(run: Run, path: string): GFile {
+  return /[*?[{]|:\/\//.test(path)
+    ? fromOutside('it is a pattern or a URL, which the host resolves')
+    : new ProjectFile(run, path);
+}
+
+function readYaml(run: Run, options: Options): Value {
+  const documents = loadYaml(run, options.content());
+  if (documents.length === 0) return fromOutside('the host decides what an empty YAML file gives');
+  return documents.length === 1 ? documents[0]! : new ArrayList(documents);
+}
+
+function readProperties(_run: Run, options: Options): Value {
+  const defaults = known(options.map.get('defaults') ?? null);
+  const properties = defaults instanceof GMap ? filled(new LinkedHashMap(), defaults) : new LinkedHashMap();
+  loadProperties(options.content('ISO-8859-1'), properties);
+  return properties;
+}
+
+const readFile = overload([Str], (run, _, path) => new GFile(run, path).readText(UTF_8));
+
+export const hosts = staticsOn('host', {
+  file: [
+    overload([Str], (run, _, path) => projectFile(run, path)),
+    overload([AnyFile], (run, _, file) => (file instanceof ProjectFile ? file : projectFile(run, file.path))),
+    overload([AnyMap, Str], (run, _, __, path) => projectFile(run, path)),
+  ],
+  readFile: [readFile, step(['file', 'encoding'], (_, options) => options.content(UTF_8))],
+  readTrusted: readFile,
+  libraryResource: overload([Str], (run, _, path) => new GFile(run, `resources/${path}`).readText(UTF_8)),
+  fileExists: [
+    overload([Str], (run, _, path) => isReadable(new GFile(run, path))),
+    step(['file'], (_, options) => isReadable(options.file())),
+  ],
+  readJSON: step(['file', 'text', 'returnPojo'], (_, options) => parseJson(options.content(), PLAIN)),
+  readYaml: step(['file', 'text', 'maxAliasesForCollections', 'codePointLimit'], readYaml),
+  readProperties: step(['file', 'text', 'encoding', 'defaults'], readProperties),
+  readCSV: step(
+    ['file', 'text'],
+    (_, options) => new ArrayList(parseCsv(options.content(UTF_8)).map((fields) => new ArrayList(fields))),
+  ),
+});

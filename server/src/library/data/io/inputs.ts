@@ -1,0 +1,138 @@
+/** Readers and input streams, over content that is already in memory. */
+import { GArray } from '../../../values/collections/array';
+import type { Cursor } from '../../../values/collections/cursor';
+import { fail, noSuchElement } from '../../../values/errors';
+import { charge, chargeItems } from '../../../values/heap';
+import { intValue } from '../../../values/numbers/convert';
+import type { Numeric } from '../../../values/numbers/number';
+import { GByte } from '../../../values/numbers/small';
+import { Mutable, type Value } from '../../../values/object';
+import { unsupported } from '../../../values/signal';
+import { classNamed, type GClass } from '../../../values/types';
+import { known } from '../../../values/unknown';
+import { instanceParam, param, written } from '../../params';
+
+abstract class Input<Content extends string | Uint8Array> extends Mutable {
+  readonly type: GClass;
+  protected position = 0;
+  private state: 'open' | 'closed' | 'wrapped' = 'open';
+
+  /** `kind` is the name of a class in java.io. */
+  constructor(
+    readonly kind: string,
+    protected readonly content: Content,
+  ) {
+    super();
+    this.type = classNamed(`java.io.${kind}`);
+  }
+
+  override get active(): boolean {
+    return true;
+  }
+
+  get remaining(): number {
+    this.requireOpen();
+    return this.content.length - this.position;
+  }
+
+  rest(): Content {
+    const start = this.advance(this.remaining);
+    return this.content.slice(start) as Content;
+  }
+
+  /** Reads it to the end and closes it, as Groovy's own methods do. */
+  drain(): Content {
+    const rest = this.rest();
+    this.close();
+    return rest;
+  }
+
+  /** Hands the rest to an input that wraps this one, and whose buffer reads an unknown way ahead. */
+  wrap(): Content {
+    const rest = this.rest();
+    this.state = 'wrapped';
+    return rest;
+  }
+
+  close(): void {
+    this.writing();
+    if (this.kind !== 'ByteArrayInputStream') this.state = 'closed';
+  }
+
+  override save(): () => void {
+    const { position, state } = this;
+    return () => void Object.assign(this, { position, state });
+  }
+
+  /** Returns the position that it had. */
+  protected advance(count: number): number {
+    this.writing();
+    return (this.position += count) - count;
+  }
+
+  private requireOpen(): void {
+    this.reading();
+    if (this.state === 'wrapped') unsupported('reading from a stream that another one wraps');
+    if (this.state === 'closed')
+      fail('java.io.IOException', this.kind.startsWith('File') ? undefined : 'Stream closed');
+  }
+}
+
+const LINE_END = /\r\n?|\n/g;
+
+export class Reader extends Input<string> {
+  read(): number {
+    if (this.remaining === 0) return -1;
+    const { content, position } = this;
+    if (this.kind !== 'LineNumberReader' || content[position] !== '\r') return content.charCodeAt(this.advance(1));
+    this.advance(content[position + 1] === '\n' ? 2 : 1);
+    return '\n'.charCodeAt(0);
+  }
+
+  readLine(): string | null {
+    if (this.remaining === 0) return null;
+    const { content, position } = this;
+    LINE_END.lastIndex = position;
+    const end = LINE_END.exec(content);
+    const line = content.slice(position, end?.index);
+    charge(1 + (line.length >> 6));
+    this.advance(line.length + (end?.[0].length ?? 0));
+    return line;
+  }
+
+  readLines(): string[] {
+    const lines: string[] = [];
+    for (let line = this.readLine(); line !== null; line = this.readLine()) lines.push(line);
+    return lines;
+  }
+
+  override cursor(): Cursor {
+    return { hasNext: () => this.remaining > 0, next: () => this.readLine() ?? noSuchElement() };
+  }
+}
+
+export class InputStream extends Input<Uint8Array> {
+  read(): number {
+    return this.remaining === 0 ? -1 : this.content[this.advance(1)]!;
+  }
+
+  override cursor(): never {
+    return unsupported('iterating over an InputStream');
+  }
+}
+
+export function byteArray(bytes: Uint8Array): GArray {
+  chargeItems(bytes.length);
+  const boxes = Array.from({ length: 256 }, (_, byte) => new GByte(byte));
+  const items = Array.from(bytes, (byte) => boxes[byte]!);
+  return new GArray(classNamed('byte'), items);
+}
+
+export const AnyReader = instanceParam('java.io.Reader', Reader);
+export const AnyInputStream = instanceParam('java.io.InputStream', InputStream);
+/** These two are arguments that the method reads from. */
+export const ReadReader = written(AnyReader);
+export const ReadStream = written(AnyInputStream);
+
+const byteOf = (item: Value): number => intValue(known(item) as Numeric);
+export const Bytes = param('byte[]', (value) => Uint8Array.from((value as GArray).items, byteOf));

@@ -1,0 +1,4 @@
+﻿name: Zoë
+note: |
+  a
+  b
