@@ -1,11 +1,11 @@
 import type { GArray } from '../../../values/collections/array';
 import { failWithSummary, illegalArgument } from '../../../values/errors';
 import type { GObject, Value } from '../../../values/object';
-import { fromOutside } from '../../../values/signal';
+import { fromOutside, unsupported } from '../../../values/signal';
 import { toText } from '../../../values/text';
 import { instanceParam, nullable, param, Stored, Str } from '../../params';
 import { methodsOn, mutator, type Overload, overload, type Table } from '../../table';
-import { CLASSIC, SLURPED } from '../forms';
+import { CLASSIC, type Forms, SLURPED } from '../forms';
 import { decode, UTF_8 } from '../io/decode';
 import { Bytes, ReadReader, ReadStream } from '../io/inputs';
 import { AnyFile, AnyPath } from '../io/locations';
@@ -16,10 +16,15 @@ import { parseJson } from './parse';
 const Characters = param('char[]', (value) => toText(value as GArray));
 const Url = param('java.net.URL', (value) => value);
 
-const slurp = (text: string): Value => parseJson(text, SLURPED);
+/** Groovy reads a large file with another parser, which makes null of a number that overflows. */
+const LARGE_TEXT = 500_000;
+const LARGE: Forms = { ...SLURPED, beyondLong: () => unsupported('a number beyond Long in large JSON') };
+
+const slurp = (text: string): Value => parseJson(text, text.length < LARGE_TEXT ? SLURPED : LARGE);
 
 function slurpClassic(text: string): Value {
   if (/^\s*[[{]/.test(text)) return parseJson(text, CLASSIC);
+  if (text.trim() === '') return unsupported('empty JSON');
   return failWithSummary('groovy.json.JsonException', 'A JSON payload should start with an opening curly brace');
 }
 

@@ -69,7 +69,7 @@ export class Node extends Mutable {
 
   text(depth = 0): string {
     const value = known(this.value);
-    if (typeof value === 'string' || isNumeric(value)) return javaText(value);
+    if (value === null || typeof value === 'string' || isNumeric(value)) return javaText(value);
     if (value instanceof GCollection) return textOfItems(value, descend(depth));
     return unsupported('the text of a Node with such a value');
   }

@@ -83,7 +83,7 @@ export abstract class GPathResult extends GObject {
 
   descendants(order: 'depthFirst' | 'breadthFirst'): GIterator {
     const type = declareClass(
-      `groovy.xml.slurpersupport.GPathResult$${order === 'depthFirst' ? 3 : 2}`,
+      `groovy.xml.slurpersupport.GPathResult$${order === 'depthFirst' ? 3 : 4}`,
       'java.util.Iterator',
     );
     return new GIterator(new LookAhead(this[order]()), [this], type);

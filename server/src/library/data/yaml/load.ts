@@ -3,17 +3,19 @@ import type { ParsedNode, Scalar, YAMLMap } from 'yaml';
 import { ArrayList } from '../../../values/collections/array-list';
 import { LinkedHashMap } from '../../../values/collections/linked-hash-map';
 import { GMap } from '../../../values/collections/map';
+import { linkedHashSet } from '../../../values/collections/map-set';
 import { charge, chargeItems } from '../../../values/heap';
 import { GDouble } from '../../../values/numbers/floating';
+import { fitsInt } from '../../../values/numbers/number';
 import type { Value } from '../../../values/object';
 import { unsupported } from '../../../values/signal';
 import { classNamed } from '../../../values/types';
 import type { Run } from '../../run';
-import { PLAIN, wholeNumber } from '../forms';
+import { PLAIN } from '../forms';
 import { yamlDocuments, yamlPackage } from './documents';
 import { plainScalar, STRING_TAG } from './scalars';
 
-const BASE_SIXTY = /^[1-9]\d{0,8}(?::[0-5]?\d){1,8}$/;
+const BASE_SIXTY = /^[-+]?[1-9]\d*(?::[0-5]?\d)+$/;
 const TIMESTAMP =
   /^\d{4}-(?:\d\d-\d\d$|\d\d?-\d\d?(?:[Tt]|[ \t]+)\d\d?:\d\d:\d\d(?:\.\d*)?(?:[ \t]*(?:Z|[-+]\d\d?(?::\d\d)?))?$)/;
 const ISO_TIMESTAMP = /^(?:19|2\d)\d\d-\d\d-\d\d(?:T\d\d:\d\d:\d\d(?:\.\d{1,3})?(?:Z|[-+]\d\d:\d\d))?$/;
@@ -51,14 +53,21 @@ class Loader {
     return value;
   }
 
-  /** A merged entry stands where its `<<` does, and yields to the map's own entry and to an earlier merged one. */
+  /**
+   * A merged entry stands where its `<<` does, and yields to the map's own entry and to an earlier merged one. Of a
+   * repeated key, only the last entry counts.
+   */
   private mapOf(node: YAMLMap.Parsed): GMap {
-    const map = new LinkedHashMap();
+    const [map, ownKeys] = [new LinkedHashMap(), linkedHashSet()];
     for (const pair of node.items) {
       const isMerge = yamlPackage().isScalar(pair.key) && pair.key.type === 'PLAIN' && pair.key.value === '<<';
       const [key, value] = [this.valueOf(pair.key), this.valueOf(pair.value)];
-      if (!isMerge) map.put(key, value);
-      else for (const source of value instanceof ArrayList ? value : [value]) mergeInto(map, source);
+      if (isMerge) {
+        for (const source of value instanceof ArrayList ? value : [value]) mergeInto(map, source);
+        continue;
+      }
+      if (!ownKeys.add(key)) map.remove(key);
+      map.put(key, value);
     }
     return map;
   }
@@ -67,11 +76,7 @@ class Loader {
     const text = String(node.value ?? '');
     if (node.type !== 'PLAIN' || node.tag !== undefined) return text;
     if (TIMESTAMP.test(text)) return this.dateOf(text);
-    if (!BASE_SIXTY.test(text)) return plainScalar(text, PLAIN, (fraction) => new GDouble(fraction));
-    return wholeNumber(
-      text.split(':').reduce((sum, digit) => sum * 60n + BigInt(digit), 0n),
-      PLAIN,
-    );
+    return BASE_SIXTY.test(text) ? baseSixty(text) : plainScalar(text, PLAIN, (fraction) => new GDouble(fraction));
   }
 
   private dateOf(text: string): Value {
@@ -84,4 +89,11 @@ class Loader {
 function mergeInto(map: GMap, source: Value): void {
   if (!(source instanceof GMap)) return unsupported('a YAML merge of something other than a map');
   for (const { key, value } of source) if (!map.has(key)) map.put(key, value);
+}
+
+/** An unquoted `22:22` is the number 1342. */
+function baseSixty(text: string): number {
+  const magnitude = text.split(':').reduce((sum, digit) => sum * 60 + Math.abs(Number(digit)), 0);
+  if (!fitsInt(magnitude)) return unsupported(`the YAML number ${text}`);
+  return text.startsWith('-') ? -magnitude : magnitude;
 }
