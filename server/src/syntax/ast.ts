@@ -13,7 +13,7 @@ export interface Program extends Span {
   methods: MethodDeclaration[];
   classes: ClassDeclaration[];
   comments: Comment[];
-  /** Empty exactly when Groovy's parser accepts the text. */
+  /** Why Groovy would not compile the text. A name that can't be resolved is never among them. */
   errors: SyntaxProblem[];
 }
 
@@ -459,7 +459,7 @@ export interface NewArray extends Span {
   /** The whole array type. */
   type: TypeReference;
   sizes: Expression[];
-  /** `new int[] {1, 2}`. Nested braces are nested NewArrays. */
+  /** `new int[] {1, 2}`.  Groovy reads nested braces as closures. */
   items?: Expression[];
 }
 

@@ -1,4 +1,6 @@
 import type { Program } from './ast';
+import { checkProgram } from './checks/program';
+import { problemOf } from './grammar/recovery';
 import { DEFAULT_MAX_NESTING, Parser } from './grammar/parser';
 import { parseLoneExpression, parseScript, type ParsedExpression } from './grammar/script';
 import { tokenize } from './lexer/lexer';
@@ -23,8 +25,17 @@ export function parse(source: string, { maxNesting = DEFAULT_MAX_NESTING }: Pars
     end: source.length,
   };
   parseScript(p, program);
+  if (p.errors.length === 0) check(p, program);
   program.errors.sort((a, b) => a.start - b.start);
   return program;
+}
+
+function check(p: Parser, program: Program): void {
+  try {
+    checkProgram(program, (message, span) => p.report(message, span));
+  } catch (thrown) {
+    p.errors.push(problemOf(p, thrown));
+  }
 }
 
 /** Reads the whole text as one expression. */

@@ -1,6 +1,7 @@
 import type { Expression, MapEntry } from '../ast';
 import { isWord } from '../lexer/token';
 import { parseLambda, startsLambda } from './closures';
+import { continueCommand } from './commands';
 import { parseExpression } from './expressions';
 import type { Parser } from './parser';
 
@@ -21,7 +22,7 @@ const KEY_KINDS = new Set<Expression['kind']>([
 /** `(…)` */
 export function parseArguments(p: Parser): Expression[] {
   p.expect('(');
-  return gatherNamed(parseElements(p, ')'));
+  return gatherNamed(p, parseElements(p, ')'));
 }
 
 export function parseCommandArguments(p: Parser): Expression[] {
@@ -29,7 +30,7 @@ export function parseCommandArguments(p: Parser): Expression[] {
   const elements = [parseElement(p, false)];
   while (p.acceptOnLine(',')) elements.push(parseElement(p, false));
   p.leave();
-  return gatherNamed(elements);
+  return gatherNamed(p, elements);
 }
 
 /** A list or a map, from its opening bracket. */
@@ -48,9 +49,12 @@ export function parseCollection(p: Parser): Expression {
 function parseElements(p: Parser, closer: ')' | ']'): Element[] {
   const elements: Element[] = [];
   p.enter();
-  if (p.at(',') && p.peek().kind === ')') p.next();
+
   while (!p.at(closer)) {
-    elements.push(parseElement(p, closer === ')'));
+    const element = parseElement(p, closer === ')');
+    const mayBeCommand =
+      closer === ')' && elements.length === 0 && element.kind !== 'Entry' && element.kind !== 'Spread';
+    elements.push(mayBeCommand ? continueCommand(p, element) : element);
     if (!p.accept(',')) break;
   }
   p.expect(closer);
@@ -70,7 +74,7 @@ function parseElement(p: Parser, allowsLambda: boolean): Element {
   if (p.peek().kind === ':' && isWord(token)) {
     key = { kind: 'Literal', value: token.text, start, end: p.next().end };
   } else {
-    key = allowsLambda && startsLambda(p) ? parseLambda(p) : parseExpression(p);
+    key = allowsLambda && p.at('name') && startsLambda(p) ? parseLambda(p) : parseExpression(p);
     if (!p.atOnLine(':')) return key;
     if (!KEY_KINDS.has(key.kind) || token.kind === '-') p.fail('A key that is an expression needs parentheses', key);
   }
@@ -78,9 +82,15 @@ function parseElement(p: Parser, allowsLambda: boolean): Element {
   return { kind: 'Entry', key, value: parseExpression(p), start, end: p.end };
 }
 
-function gatherNamed(elements: Element[]): Expression[] {
+function gatherNamed(p: Parser, elements: Element[]): Expression[] {
   if (!elements.some((element) => element.kind === 'Entry')) return elements as Expression[];
   const entries = elements.filter((element) => element.kind === 'Entry');
+  const names = new Set<unknown>();
+  for (const { key } of entries) {
+    if (key?.kind !== 'Literal') continue;
+    if (names.has(key.value)) p.report(`The argument '${key.value}' is given twice`, key);
+    names.add(key.value);
+  }
   const positional = elements.filter((element) => element.kind !== 'Entry');
   return [{ kind: 'Map', entries, named: true, start: entries[0]!.start, end: entries.at(-1)!.end }, ...positional];
 }

@@ -1,7 +1,16 @@
 import type { ClassDeclaration, EnumConstant } from '../ast';
 import { parseArguments } from './arguments';
 import { parseDeclarators, parseMethod, parseParameters, parsePrefix, type Prefix } from './declarations';
-import { endsStatement, nameAfterType, skipModifiers, startsClass, startsMethod } from './lookahead';
+import {
+  areParameters,
+  isMethodNameAt,
+  skipType,
+  endsStatement,
+  nameAfterType,
+  skipModifiers,
+  startsClass,
+  startsMethod,
+} from './lookahead';
 import type { Parser } from './parser';
 import { parseSequence } from './recovery';
 import { parseBlock } from './statements';
@@ -31,6 +40,21 @@ export function parseClass(p: Parser, prefix: Prefix): ClassDeclaration {
 
 export function parseAnonymousClass(p: Parser): ClassDeclaration {
   return parseClassBody(p, emptyClass('class', '', { modifiers: [], annotations: [], start: p.token.start }));
+}
+
+/** Whether the braces after `new A()` are a class's body. If they can't be, they are a closure. */
+export function startsMembers(p: Parser): boolean {
+  let first = p.index + 1;
+  while (p.tokenAt(first).kind === ';') first++;
+  if (areParameters(p, first, '->')) return false;
+  if (p.tokenAt(first).kind !== 'name' || skipModifiers(p, first) > first || startsClass(p, first)) {
+    return !['string', 'gstring', 'number', 'return', 'if', 'for', '(', '['].includes(p.tokenAt(first).kind);
+  }
+  const afterType = p.tokenAt(skipType(p, first));
+  return (
+    skipType(p, first) > 0 &&
+    (afterType.kind === 'name' || endsStatement(afterType) || isMethodNameAt(p, skipType(p, first)))
+  );
 }
 
 function emptyClass(form: ClassDeclaration['form'], name: string, prefix: Prefix): ClassDeclaration {
@@ -99,11 +123,11 @@ function parseMember(p: Parser, owner: ClassDeclaration): void {
   } else if (owner.form === 'record' && p.atName(owner.name) && p.peek().kind === '{') {
     p.next();
     owner.compactConstructor = parseBlock(p);
-  } else if (startsMethod(p, p.index, false)) {
+  } else if (startsMethod(p, p.index, p.index > first, 'class')) {
     const isBare = p.index === first;
     const method = parseMethod(p, prefix);
     const isConstructor = method.name === owner.name && !method.returnType;
-    if (isBare && !isConstructor && !method.returnType)
+    if (isBare && !isConstructor && !method.returnType && method.body)
       p.fail('A method needs a return type, a modifier or def', method.nameSpan);
     (isConstructor ? owner.constructors : owner.methods).push(method);
   } else {

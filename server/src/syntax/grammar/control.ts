@@ -78,6 +78,8 @@ export function parseTry(p: Parser): Try {
   const catches: Catch[] = [];
   while (p.at('catch')) catches.push(parseCatch(p));
   const finalizer = p.accept('finally') ? parseBlock(p) : undefined;
+  if (resources.length + catches.length === 0 && !finalizer)
+    p.report('A try needs a catch or a finally', { start, end: start + 'try'.length });
   return { kind: 'Try', resources, body, catches, finalizer, start, end: p.end };
 }
 
@@ -85,7 +87,10 @@ function parseResources(p: Parser): Try['resources'] {
   const resources: Try['resources'] = [];
   do {
     const resource = parseSimpleStatement(p);
-    if (resource.kind !== 'Declaration' && resource.kind !== 'ExpressionStatement')
+    if (
+      resource.kind !== 'Declaration' &&
+      !(resource.kind === 'ExpressionStatement' && ['Name', 'Property'].includes(resource.expression.kind))
+    )
       p.fail('A resource is one variable', resource);
     resources.push(resource);
   } while ((p.accept(';') || p.token.afterNewline) && !p.at(')'));
@@ -95,6 +100,7 @@ function parseResources(p: Parser): Try['resources'] {
 
 function parseCatch(p: Parser): Catch {
   const { start } = p.next();
+  p.stayOnLine("'('");
   p.expect('(');
   parsePrefix(p);
   const types: TypeReference[] = [];

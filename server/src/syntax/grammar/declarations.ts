@@ -11,7 +11,7 @@ import type {
   TypeReference,
 } from '../ast';
 import { isWord } from '../lexer/token';
-import { parseCommandOrLambda } from './commands';
+import { parseCommandOrLambda, rereadAsCommand } from './commands';
 import { parseExpression } from './expressions';
 import { isMethodNameAt, isModifierAt, nameAfterType, skipType } from './lookahead';
 import { spanOf, type Parser } from './parser';
@@ -99,6 +99,7 @@ export function parseDeclarators(p: Parser): Declarator[] {
     const declarator = parseVariableName(p, type);
     if (p.accept('=')) {
       declarator.value = parseCommandOrLambda(p);
+      if (p.atOnLine(',') && p.peek().kind !== 'name') declarator.value = rereadAsCommand(p, declarator.value);
       declarator.end = p.end;
     }
     declarators.push(declarator);
@@ -138,6 +139,11 @@ export function parseParameterList(p: Parser, last: ')' | '->'): Parameter[] {
     while (p.accept(','));
   }
   p.expect(last);
+  const names = new Set<string>();
+  for (const { name, nameSpan } of parameters) {
+    if (names.has(name)) p.report(`There is already a parameter '${name}'`, nameSpan);
+    names.add(name);
+  }
   return parameters;
 }
 

@@ -1,6 +1,6 @@
 import type { Assignment, BinaryOperator, Expression, Name, Unary } from '../ast';
 import { parseCommand, parseCommandOrLambda } from './commands';
-import { skipType, startsExpression } from './lookahead';
+import { holdsOneValue, skipType, startsExpression } from './lookahead';
 import { numberLiteral } from './numbers';
 import type { Parser } from './parser';
 import { parsePath } from './paths';
@@ -46,7 +46,7 @@ export function parseExpression(p: Parser, minimum = ASSIGNMENT): Expression {
     if (level === undefined || level < minimum) break;
     // Only these three can't continue an expression from the start of the next line.
     if (p.token.afterNewline && (level === ADDITIVE || level === POWER)) break;
-    p.moveTo(p.index + (p.at('>') ? operator.length : 1));
+    p.moveTo(p.index + (p.at('>') || p.at('<') ? operator.length : 1));
     p.link();
     p.enter();
     left = parseInfix(p, left, operator, level);
@@ -64,11 +64,20 @@ export function parseNested(p: Parser, minimum = ASSIGNMENT): Expression {
 }
 
 function operatorAt(p: Parser): string {
-  const { kind, text, end } = p.token;
-  if (kind === 'name') return (text === 'in' || text === 'as') && startsExpression(p.peek()) ? text : '';
-  if (kind === 'instanceof' && p.peek().kind === ':') return '';
-  if (kind !== '>' || p.peek().kind !== '>' || p.peek().start !== end) return kind;
-  return p.peek(2).kind === '>' && p.peek(2).start === end + 1 ? '>>>' : '>>';
+  const { kind, text } = p.token;
+  if (kind === 'name')
+    return (text === 'in' && startsExpression(p.peek())) || (text === 'as' && isTypeNext(p)) ? text : '';
+  if ((kind === 'instanceof' || kind === '*') && p.peek().kind === ':') return '';
+  if ((kind !== '>' && kind !== '<') || p.peek().kind !== kind) return kind;
+  return kind === '<' ? '<<' : p.peek(2).kind === '>' ? '>>>' : '>>';
+}
+
+/** No member follows a type, so Groovy reads `a as B.c()` as the command `a(as).B.c()`. */
+function isTypeNext(p: Parser): boolean {
+  const end = skipType(p, p.index + 1);
+  if (end < 0) return startsExpression(p.peek());
+  const { kind, afterNewline } = p.tokenAt(end);
+  return kind !== '.' && (kind !== '(' || afterNewline);
 }
 
 function parseInfix(p: Parser, left: Expression, operator: string, level: number): Expression {
@@ -86,6 +95,8 @@ function parseInfix(p: Parser, left: Expression, operator: string, level: number
       return { kind: 'Cast', value: left, type: parseType(p), coerce: true, start, end: p.end };
     case 'instanceof':
     case '!instanceof':
+      if (p.at('primitive') && p.peek().kind !== '[')
+        p.fail(`No value is an instance of the primitive type ${p.token.text}`);
       return { kind: 'InstanceOf', value: left, type: parseType(p), negated: operator[0] === '!', start, end: p.end };
   }
   const right = parseExpression(p, level + 1);
@@ -151,6 +162,9 @@ function parsePrefixed(p: Parser, operator: Unary['operator'] | '++' | '--', ofC
   if (operator === '++' || operator === '--')
     return { kind: 'Update', operator, target: operand, prefix: true, start, end };
   if (operator === '-' && operand.kind === 'Number' && first.kind === 'number') return numberLiteral(p, first, sign);
+  if (operator === '-' && operand.kind === 'Number' && first.kind === '-')
+    p.fail("Groovy can't negate a negative number without parentheses", first);
+  if (operator === '+' && operand.kind === 'Number') return { ...operand, start };
   return { kind: 'Unary', operator, operand, start, end };
 }
 
@@ -159,7 +173,17 @@ function startsCast(p: Parser): boolean {
   const { partner } = p.token;
   const operand = p.tokenAt(partner + 1);
   if (operand.afterNewline || !startsExpression(operand) || skipType(p, p.index + 1) !== partner) return false;
-  return operand.kind !== 'name' || (operand.text !== 'in' && operand.text !== 'as');
+  switch (operand.kind) {
+    case 'name':
+      return (operand.text !== 'in' && operand.text !== 'as') || p.token === p.commandStart;
+    case '++':
+    case '--':
+      return startsExpression(p.tokenAt(partner + 2)) && !p.tokenAt(partner + 2).afterNewline;
+    case '(':
+      return holdsOneValue(p, partner + 1) || p.tokenAt(operand.partner + 1).kind === '->';
+    default:
+      return true;
+  }
 }
 
 function parseCast(p: Parser): Expression {

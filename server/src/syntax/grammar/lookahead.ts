@@ -162,7 +162,7 @@ export function areParameters(p: Parser, from: number, last: ')' | '->'): boolea
     at = skipParameterHead(p, at);
     if (at < 0) return false;
     if (p.tokenAt(at).kind === '=') at = skipDefaultValue(p, at + 1);
-    if (p.tokenAt(at).kind !== ',') return p.tokenAt(at).kind === last;
+    if (p.tokenAt(at).kind !== ',' || p.tokenAt(at).afterNewline) return p.tokenAt(at).kind === last;
   }
 }
 
@@ -179,7 +179,7 @@ function skipDefaultValue(p: Parser, from: number): number {
 /** Whether `Type name` starts here. `println x` is a call, since a type without `= value` needs a capital. */
 export function startsTypedDeclaration(p: Parser): boolean {
   const name = nameAfterType(p, p.index);
-  if (name < 0) return false;
+  if (name < 0 || (p.at('void') && p.tokenAt(name + 1).kind !== '=')) return false;
   const after = p.tokenAt(name + 1);
   if (after.kind === '=') return true;
   const last = p.tokenAt(name - 1);
@@ -188,17 +188,37 @@ export function startsTypedDeclaration(p: Parser): boolean {
   return endsStatement(after) || after.kind === 'else';
 }
 
-/** Whether a method's type parameters, return type or name start at `from`. */
-export function startsMethod(p: Parser, from: number, needsBody: boolean): boolean {
+/** Whether the parentheses at `index` could hold an expression, and not only arguments. */
+export function holdsOneValue(p: Parser, index: number): boolean {
+  const { partner } = p.tokenAt(index);
+  if (!startsExpression(p.tokenAt(index + 1)) || p.tokenAt(index + 2).kind === ':') return false;
+  for (let at = index + 1; at < partner; at = Math.max(at, p.tokenAt(at).partner) + 1) {
+    if (p.tokenAt(at).kind === '<') at = Math.max(at, skipTypeArguments(p, at) - 1);
+    else if (p.tokenAt(at).kind === ',') return false;
+  }
+  return true;
+}
+
+/** Whether a method starts at `from`, after its modifiers. Without any, `task build() { }` is a call. */
+export function startsMethod(
+  p: Parser,
+  from: number,
+  isModified: boolean,
+  place: 'script' | 'class' | 'block',
+): boolean {
   if (p.tokenAt(from).kind === '<') return true;
-  const name = isMethodNameAt(p, from) ? from : skipType(p, from);
+  if (isMethodNameAt(p, from)) return isModified || place === 'class';
+  const name = skipType(p, from);
   if (name < 0 || !isMethodNameAt(p, name)) return false;
-  const isSplit = name > from && p.tokenAt(name).afterNewline;
-  if (!needsBody && !isSplit) return true;
-  const last = p.tokenAt(name - 1);
-  if (name === from || (isSplit && last.kind === 'name' && !isCapitalized(last.text))) return false;
-  const { kind } = p.tokenAt(p.tokenAt(name + 1).partner + 1);
-  return (kind === '{' || kind === 'throws') && areParameters(p, name + 2, ')');
+  const isSplit = p.tokenAt(name).afterNewline;
+  if (!isSplit && (isModified || place === 'class')) return true;
+  const type = p.tokenAt(p.tokenAt(from).kind === 'name' ? skipDottedName(p, from) - 1 : from);
+  if ((type.kind === 'name' && !isCapitalized(type.text)) || (isSplit && place === 'block')) return false;
+  const after = p.tokenAt(p.tokenAt(name + 1).partner + 1);
+  const hasBody = after.kind === '{' || after.kind === 'throws';
+  return (
+    (hasBody || (place !== 'block' && endsStatement(after) && after.kind !== '.')) && areParameters(p, name + 2, ')')
+  );
 }
 
 export function isMethodNameAt(p: Parser, index: number): boolean {

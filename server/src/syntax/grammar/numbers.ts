@@ -5,7 +5,6 @@ import type { Parser } from './parser';
 const SMALL_INTEGER = /^(?:0|[1-9]\d{0,8})$/;
 const INTEGER = /^(0x[\da-f]+|0b[01]+|\d+)([ilg]?)$/;
 const DECIMAL = /^([\d.]+(?:e[+-]?\d+)?)([fdg]?)$/;
-const HEX_FLOAT = /^0x([\da-f]*)\.?([\da-f]*)p([+-]?\d+)([fd]?)$/;
 
 type Value = Pick<NumberLiteral, 'type' | 'digits'>;
 
@@ -24,15 +23,11 @@ function valueOf(p: Parser, token: Token, sign: string): Value {
   const text = written.replaceAll('_', '');
   const integer = INTEGER.exec(text);
   if (integer) return integerValue(p, token, sign, integer[1]!, integer[2]!);
-  const decimal = DECIMAL.exec(text);
-  if (decimal) return { type: decimalType(decimal[2]!), digits: sign + decimal[1]!.replace(/^\./, '0.') };
-  const hex = HEX_FLOAT.exec(text) ?? p.fail(`'${token.text}' is not a number`, token);
-  const value = parseInt(hex[1]! + hex[2]!, 16) * 2 ** (Number(hex[3]) - 4 * hex[2]!.length);
-  return { type: hex[4] === 'f' ? 'Float' : 'Double', digits: sign + String(value) };
-}
-
-function decimalType(suffix: string): Value['type'] {
-  return suffix === 'f' ? 'Float' : suffix === 'd' ? 'Double' : 'BigDecimal';
+  const [, digits, suffix] = DECIMAL.exec(text)!;
+  const type = suffix === 'f' ? 'Float' : suffix === 'd' ? 'Double' : 'BigDecimal';
+  const size = type === 'Float' ? Math.fround(Number(digits)) : Number(digits);
+  if (type !== 'BigDecimal' && size === Infinity) p.fail(`The number is too large for a ${type}`, token);
+  return { type, digits: sign + digits!.replace(/^\./, '0.') };
 }
 
 function integerValue(p: Parser, token: Token, sign: string, digits: string, suffix: string): Value {
@@ -40,8 +35,13 @@ function integerValue(p: Parser, token: Token, sign: string, digits: string, suf
   if (isOctal && /[89]/.test(digits)) p.fail(`'${token.text}' is not an octal number`, token);
   const magnitude = BigInt(isOctal ? `0o${digits}` : digits);
   const value = sign ? -magnitude : magnitude;
-  if (suffix === 'i') return { type: 'Integer', digits: String(BigInt.asIntN(32, value)) };
-  if (suffix === 'l') return { type: 'Long', digits: String(BigInt.asIntN(64, value)) };
-  const fits = (bits: number): boolean => suffix === '' && BigInt.asIntN(bits, value) === value;
-  return { type: fits(32) ? 'Integer' : fits(64) ? 'Long' : 'BigInteger', digits: String(value) };
+  const fits = (bits: number): boolean => BigInt.asIntN(bits, value) === value;
+  if (suffix === 'i' || suffix === 'l') {
+    const [type, bits] = suffix === 'i' ? (['Integer', 32] as const) : (['Long', 64] as const);
+    // Only a number in base ten must fit; the others wrap.
+    const awaitsSign = !sign && p.peek(-2).kind === '-' && magnitude === 1n << BigInt(bits - 1);
+    if (!fits(bits) && digits[0] !== '0' && !awaitsSign) p.fail(`The number is too large for the type ${type}`, token);
+    return { type, digits: String(BigInt.asIntN(bits, value)) };
+  }
+  return { type: suffix === 'g' || !fits(64) ? 'BigInteger' : fits(32) ? 'Integer' : 'Long', digits: String(value) };
 }

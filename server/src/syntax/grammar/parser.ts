@@ -21,6 +21,8 @@ export class Parser {
   inSwitchExpression = false;
   /** The arrow that ends the `case` label being read. */
   caseArrow: Token | undefined;
+  /** The first token of the latest expression that may be a command. */
+  commandStart: Token | undefined;
   /** How many more tokens recovery may read a second time. It keeps the parse linear. */
   rereadAllowance: number;
 

@@ -1,8 +1,8 @@
 import type { Expression, Property } from '../ast';
 import { isWord } from '../lexer/token';
 import { parseArguments, parseCollection } from './arguments';
-import { parseClosure } from './closures';
-import { isDimensionAt, skipTypeArguments } from './lookahead';
+import { parseClosure, parseLambda, startsLambda } from './closures';
+import { isCapitalized, isDimensionAt, skipTypeArguments } from './lookahead';
 import { spanOf, type Parser } from './parser';
 import { parseNew, parsePrimary } from './primaries';
 import { parseDimensions } from './types';
@@ -41,15 +41,19 @@ export function parsePath(p: Parser, head: Expression): Expression {
         break;
       case '(':
         if (afterNewline) return path;
-        if (path.kind !== 'Property') p.link();
-        path = callOf(p, path, parseArguments(p));
+        if (startsLambda(p)) path = withClosure(p, path, parseLambda);
+        else {
+          if (path.kind !== 'Property') p.link();
+          path = callOf(p, path, parseArguments(p));
+        }
         break;
       case '{':
-        path = withClosure(p, path);
+        path = withClosure(p, path, parseClosure);
         break;
       case '[':
       case '?[':
-        if (afterNewline) return path;
+        // An index has no trailing comma, so `f [1,]` passes a list.
+        if (afterNewline || p.tokenAt(p.token.partner - 1).kind === ',') return path;
         p.link();
         path = parseIndex(p, path, safeChain || kind === '?[');
         break;
@@ -118,25 +122,32 @@ function methodNameOf(callee: Expression): string | Expression | undefined {
 }
 
 /** A closure joins the arguments of the call before it, even from the next line. */
-function withClosure(p: Parser, path: Expression): Expression {
-  if (path.kind !== 'Call' && path.kind !== 'Invoke') {
+function withClosure(p: Parser, path: Expression, read: (p: Parser) => Expression): Expression {
+  const call = path.kind === 'Parenthesized' ? path.value : path;
+  if (call.kind !== 'Call' && call.kind !== 'Invoke') {
     if (path.kind !== 'Property' && path.kind !== 'Name') p.link();
-    return callOf(p, path, [parseClosure(p)]);
+    return callOf(p, path, [read(p)]);
   }
-  path.args.push(parseClosure(p));
-  path.end = p.end;
-  return path;
+  call.args.push(read(p));
+  call.start = path.start;
+  call.end = p.end;
+  return call;
 }
 
 function parseIndex(p: Parser, receiver: Expression, safe: boolean): Expression {
   const { start } = receiver;
-  const name = isDimensionAt(p, p.index) ? dottedNameOf(receiver) : undefined;
+  const before = p.peek(-1);
+  const mayBeType = before.kind === 'primitive' || before.kind === '>' || isCapitalized(before.text);
+  const name = mayBeType && isDimensionAt(p, p.index) ? dottedNameOf(receiver) : undefined;
   if (name !== undefined) {
     const type = { name, dimensions: 0, start, end: receiver.end };
     parseDimensions(p, type);
     return { kind: 'Type', type, start, end: type.end };
   }
   const inside = parseCollection(p);
+  if (!mayBeType && inside.kind === 'Map' && inside.entries.some((entry) => entry.key)) {
+    p.report('An index can have no key: to pass a map, put it in parentheses', inside);
+  }
   const only = inside.kind === 'List' && inside.items.length === 1 ? inside.items[0] : undefined;
   return { kind: 'Index', receiver, index: only && only.kind !== 'Spread' ? only : inside, safe, start, end: p.end };
 }

@@ -1,7 +1,7 @@
 import type { Expression, New, NewArray, TypeReference } from '../ast';
 import type { Token } from '../lexer/token';
 import { parseArguments, parseCollection } from './arguments';
-import { parseAnonymousClass } from './classes';
+import { parseAnonymousClass, startsMembers } from './classes';
 import { parseClosure, parseLambda, startsLambda } from './closures';
 import { parseCommandOrLambda } from './commands';
 import { parseNested } from './expressions';
@@ -70,7 +70,7 @@ function skipTypeArgumentsOfValue(p: Parser): void {
   const after = skipTypeArguments(p, p.index);
   if (after < 0) return;
   const next = p.tokenAt(after);
-  if (next.kind !== '>' && (!startsExpression(next) || isDimensionAt(p, after))) p.moveTo(after);
+  if (next.kind !== '>' && (!startsExpression(next) || next.kind === '(' || isDimensionAt(p, after))) p.moveTo(after);
 }
 
 function parseInterpolation(p: Parser): Expression {
@@ -111,7 +111,7 @@ export function parseNew(p: Parser): New | NewArray {
   const type = parseTypeName(p);
   if (p.at('[')) return parseNewArray(p, type, start);
   const args = parseArguments(p);
-  const body = p.at('{') ? parseAnonymousClass(p) : undefined;
+  const body = p.atOnLine('{') && startsMembers(p) ? parseAnonymousClass(p) : undefined;
   return { kind: 'New', type, args, body, start, end: p.end };
 }
 
@@ -124,6 +124,7 @@ function parseNewArray(p: Parser, type: TypeReference, start: number): NewArray 
     type.dimensions++;
   }
   parseDimensions(p, type);
+  if (sizes.length > 0 && p.atOnLine('{')) p.fail('An array has either sizes or items');
   return sizes.length > 0 ? { kind: 'NewArray', type, sizes, start, end: p.end } : parseArrayItems(p, type, start);
 }
 
@@ -132,10 +133,7 @@ function parseArrayItems(p: Parser, type: TypeReference, start: number): NewArra
   p.expect('{');
   p.enter();
   while (!p.at('}')) {
-    const isRow = p.at('{') && type.dimensions > 1;
-    items.push(
-      isRow ? parseArrayItems(p, { ...type, dimensions: type.dimensions - 1 }, p.token.start) : parseCommandOrLambda(p),
-    );
+    items.push(parseCommandOrLambda(p));
     if (!p.accept(',')) break;
   }
   p.leave();

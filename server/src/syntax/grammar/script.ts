@@ -47,7 +47,7 @@ function parseItem(p: Parser): Item {
       : { kind: 'Package', name: parseDottedName(p, 'a name') };
   }
   if (startsClass(p, head)) return parseClass(p, parsePrefix(p));
-  if (!startsMethod(p, head, head === p.index)) return parseStatement(p);
+  if (!startsMethod(p, head, head > p.index, 'script')) return parseStatement(p);
   const method = parseMethod(p, parsePrefix(p));
   if (!method.body) p.fail(`The method '${method.name}' needs a body`, method.nameSpan);
   return method;

@@ -1,6 +1,6 @@
 import type { Block, Expression, ExpressionStatement, Statement } from '../ast';
 import type { Token, TokenKind } from '../lexer/token';
-import { parseCommand } from './commands';
+import { parseCommand, rereadAsCommand } from './commands';
 import { parseDoWhile, parseFor, parseIf, parseTry, parseWhile } from './control';
 import { parseDeclaration, parsePrefix } from './declarations';
 import { parseExpression } from './expressions';
@@ -18,8 +18,9 @@ import { parseInParentheses } from './primaries';
 import { parseSequence } from './recovery';
 import { parseSwitchStatement } from './switches';
 
-/** After braces, these show that the braces were a closure. */
-const CLOSURE_FOLLOWERS = new Set<TokenKind>(['.', '?.', '*.', '.&', '<<', '>', '?:']);
+/** After braces, these show that the braces were a closure, even from the next line. */
+const CLOSURE_FOLLOWERS = new Set<TokenKind>(['.', '?.', '*.', '.&', '*', '<<', '>', '?', '?:', '&&', '||', '==']);
+const BLOCK_FOLLOWERS = new Set<TokenKind>(['else', 'while', 'case', 'default', 'error']);
 
 export function parseBlock(p: Parser): Block {
   const brace = p.expect('{');
@@ -115,7 +116,9 @@ export function parseStatement(p: Parser): Statement {
         return { kind: 'Yield', value: parseAfterKeyword(p), start, end: p.end };
       }
   }
-  return parseSimpleStatement(p);
+  const statement = parseSimpleStatement(p);
+  if (statement.kind !== 'ExpressionStatement' || !p.atOnLine(',')) return statement;
+  return { ...statement, expression: rereadAsCommand(p, statement.expression), end: p.end };
 }
 
 /** A declaration or an expression. */
@@ -124,7 +127,7 @@ export function parseSimpleStatement(p: Parser): Statement {
   const isModified = head > p.index;
   if (startsClass(p, head) && p.tokenAt(head).kind !== 'name')
     p.fail('A class can be declared only at the top of a file or in a class');
-  if (isModified && startsMethod(p, head, false))
+  if (startsMethod(p, head, isModified, 'block'))
     p.fail('A method can be declared only at the top of a file or in a class');
   return isModified || startsTypedDeclaration(p) ? parseDeclaration(p, parsePrefix(p)) : parseExpressionStatement(p);
 }
@@ -143,5 +146,5 @@ function parseAfterKeyword(p: Parser): Expression {
 function startsBlock(p: Parser): boolean {
   const after = p.tokenAt(p.token.partner + 1);
   if (CLOSURE_FOLLOWERS.has(after.kind) || areParameters(p, p.index + 1, '->')) return false;
-  return after.afterNewline || (after.kind !== '(' && after.text !== 'as');
+  return endsStatement(after) || BLOCK_FOLLOWERS.has(after.kind);
 }

@@ -5,7 +5,7 @@ import { readString, unclosedString, type Quote } from './strings';
 import { newToken, OPERATORS, TOO_DEEP, WORD_KINDS, type Token, type TokenKind } from './token';
 
 const NUMBER =
-  /0[xX][\da-fA-F_]*(?:\.?[\da-fA-F_]*[pP][+-]?\d+[fFdD]?|[iIlLgG]?)|0[bB][01_]+[iIlLgG]?|(?:\d[\d_]*(?:\.\d[\d_]*)?|\.\d[\d_]*)(?:[eE][+-]?\d[\d_]*)?[iIlLgGfFdD]?/y;
+  /0[xX][\da-fA-F][\da-fA-F_]*[iIlLgG]?|0[bB][01][01_]*[iIlLgG]?|\d[\d_]*[iIlL]|(?:\d[\d_]*(?:\.\d[\d_]*)?|\.\d[\d_]*)(?:[eE][+-]?\d[\d_]*)?[gGfFdD]?/y;
 const NEGATED_WORD = /!(?:instanceof(?=\s)|in(?=[\s[({]))/y;
 /** A slash after one of these divides; elsewhere it opens a slashy string. */
 const VALUE_ENDS = new Set<TokenKind>([
@@ -46,6 +46,7 @@ class Lexer {
   private stringDepth = 0;
   private tooDeep = false;
   private hasCommentEnd = true;
+  private lastDollarSlashyEnd: number | undefined;
 
   constructor(private readonly source: string) {}
 
@@ -136,7 +137,7 @@ class Lexer {
     if (code === 47 && source[start + 1] === '*') {
       return newToken('error', start, lineEnd(source, start), 'The comment is not closed');
     }
-    if (slashOpens || (code === 36 && source[start + 1] === '/')) {
+    if (slashOpens || (code === 36 && this.opensDollarSlashy(start))) {
       const token = this.readString(start, slashOpens ? '/' : '$/');
       if (token) return token;
     }
@@ -148,6 +149,11 @@ class Lexer {
       return newToken('number', start, NUMBER.lastIndex, source.slice(start, NUMBER.lastIndex));
     }
     return this.readOperator(start, code);
+  }
+
+  private opensDollarSlashy(start: number): boolean {
+    if (this.source[start + 1] !== '/' || this.source.startsWith('/$', start + 2)) return false;
+    return start < (this.lastDollarSlashyEnd ??= this.source.lastIndexOf('/$'));
   }
 
   private readWord(start: number, end: number): Token {

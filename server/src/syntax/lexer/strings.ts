@@ -40,24 +40,37 @@ export function readString(
   let text = '';
   let problem: string | undefined;
   let at = start + quote.length;
+  // Groovy takes the longest match, so an escaped end closes a slashy string that nothing else closes.
+  let shorter: Token | undefined;
   for (;;) {
     SPECIAL.lastIndex = at;
-    if (!SPECIAL.test(source)) return undefined;
+    if (!SPECIAL.test(source)) return shorter;
     text += source.slice(at, SPECIAL.lastIndex - 1);
     at = SPECIAL.lastIndex - 1;
     const char = source[at]!;
-    if (source.startsWith(closer, at) && !(quote.length === 3 && startsWithExtraQuote(source, at))) break;
+    if (
+      source.startsWith(closer, at) &&
+      !(quote.length === 3 && values.length === 0 && startsWithExtraQuote(source, at))
+    )
+      break;
     const escape = char === '\\' ? backslashEscape(source, at, quote) : quote === '$/' && dollarEscape(source, at);
     if (escape) {
+      if (isSlashy && values.length === 0 && source.startsWith(closer, at + 1))
+        shorter = newToken('string', start, at + 1 + closer.length, text + char);
       text += escape[0];
       at += escape[1];
     } else if (char === '\r' || char === '\n') {
       if (quote === "'" || quote === '"') return undefined;
-      text += '\n';
-      at += source.startsWith('\r\n', at) ? 2 : 1;
-    } else if (char === '$' && interpolates && startsValue(source, at + 1)) {
+      if (!source.startsWith('\r\n', at)) text += char;
+      at++;
+    } else if (
+      char === '$' &&
+      interpolates &&
+      startsValue(source, at + 1) &&
+      !(quote === '$/' && followsEscapedDollar(source, at))
+    ) {
       const tokens = source[at + 1] === '{' ? readCode(at + 1) : readPath(source, at + 1);
-      if (!tokens) return undefined;
+      if (!tokens) return shorter;
       strings.push(text);
       values.push(tokens);
       text = '';
@@ -93,6 +106,10 @@ function startsValue(source: string, at: number): boolean {
   return source[at] === '{' || identifierEnd(source, at, false) > at;
 }
 
+function followsEscapedDollar(source: string, at: number): boolean {
+  return source.startsWith('$$', at - 2);
+}
+
 function matchAt(pattern: RegExp, source: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
   return pattern.exec(source);
@@ -104,8 +121,10 @@ function backslashEscape(source: string, at: number, quote: Quote): Escape | und
   const continuation = matchAt(LINE_CONTINUATION, source, at);
   if (continuation) return ['', continuation[0].length];
   const next = source.charAt(at + 1);
+  const isSlashy = quote === '/' || quote === '$/';
+  if (isSlashy && next === '\\' && source[at + 2] !== '/') return ['\\\\', 2];
   if (quote === '/') return next === '/' ? ['/', 2] : undefined;
-  if (quote === '$/') return undefined;
+  if (isSlashy) return undefined;
   const octal = matchAt(OCTAL_ESCAPE, source, at);
   if (octal) return [String.fromCharCode(parseInt(octal[1]!, 8)), octal[0].length];
   const value = ESCAPES.get(next);

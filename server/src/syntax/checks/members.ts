@@ -1,0 +1,85 @@
+import type { ClassDeclaration, FieldDeclaration, MethodDeclaration, Parameter, Program, Span } from '../ast';
+
+export type Report = (message: string, span: Span) => void;
+
+export function checkScriptMembers(program: Program, report: Report): void {
+  checkClassNames(program.classes, report);
+  checkSignatures(program.methods, report);
+  const run = program.methods.find((method) => method.name === 'run' && method.parameters.length === 0);
+  if (run) report("A script can't declare run(): its own code is that method", run.nameSpan);
+}
+
+export function checkClassMembers(owner: ClassDeclaration, report: Report): void {
+  checkClassNames(owner.classes, report);
+  checkSignatures(owner.methods, report);
+  checkSignatures(owner.constructors, report);
+  for (const field of repeated(owner.fields, fieldKey))
+    report(`The field '${field.name}' is declared twice`, field.nameSpan);
+  for (const constant of repeated(owner.constants, ({ name }) => name)) {
+    report(`The constant '${constant.name}' is declared twice`, constant);
+  }
+  for (const { modifiers, nameSpan } of owner.form === 'enum' ? owner.constructors : []) {
+    if (modifiers.includes('public') || modifiers.includes('protected'))
+      report("An enum's constructor can only be private", nameSpan);
+  }
+  for (const method of owner.methods) {
+    const fault = bodyFault(owner, method);
+    if (fault) report(`The method '${method.name}' ${fault}`, method.nameSpan);
+  }
+}
+
+/** A field and a property may share a name. */
+function fieldKey({ name, modifiers, annotations }: FieldDeclaration): string {
+  const isField = modifiers.some(
+    (modifier) => modifier === 'private' || modifier === 'protected' || modifier === 'public',
+  );
+  return `${name} ${isField} ${annotations.length}`;
+}
+
+function bodyFault(
+  { form, modifiers: ofClass }: ClassDeclaration,
+  { modifiers, body }: MethodDeclaration,
+): string | undefined {
+  if (form === 'annotation') return undefined;
+  if (form === 'interface')
+    return body && !modifiers.includes('default') ? "of an interface needs 'default' to have a body" : undefined;
+  if (!modifiers.includes('abstract')) return body ? undefined : 'needs a body, or to be abstract';
+  if (body) return "is abstract, so it can't have a body";
+  return form === 'class' && !ofClass.includes('abstract')
+    ? 'is abstract, so its class must be abstract too'
+    : undefined;
+}
+
+function checkClassNames(classes: ClassDeclaration[], report: Report): void {
+  for (const { name, start } of repeated(classes, (declared) => declared.name)) {
+    report(`The class '${name}' is declared twice`, { start, end: start + 1 });
+  }
+}
+
+function checkSignatures(methods: MethodDeclaration[], report: Report): void {
+  const comparable = methods.filter((method) => method.typeParameters.length === 0);
+  const signatures = comparable.flatMap((method) => signaturesOf(method).map((signature) => ({ method, signature })));
+  for (const { method, signature } of repeated(signatures, (entry) => entry.signature)) {
+    report(`${signature} is declared twice`, method.nameSpan);
+  }
+}
+
+/** Each default value adds a signature, without the last parameter that still has one. */
+function signaturesOf({ name, parameters }: MethodDeclaration): string[] {
+  const signatures: string[] = [];
+  for (let left = parameters; ;) {
+    signatures.push(`${name}(${left.map(typeName).join(', ')})`);
+    const optional = left.findLastIndex((parameter) => parameter.defaultValue);
+    if (optional < 0) return signatures;
+    left = left.toSpliced(optional, 1);
+  }
+}
+
+function typeName({ type }: Parameter): string {
+  return type ? type.name.replace(/^java\.lang\./, '') + '[]'.repeat(type.dimensions) : 'Object';
+}
+
+function repeated<T>(items: T[], keyOf: (item: T) => string): T[] {
+  const seen = new Set<string>();
+  return items.filter((item) => seen.size === seen.add(keyOf(item)).size);
+}

@@ -1,0 +1,244 @@
+/** What Groovy's compiler rejects after parsing, where the file alone makes that certain. */
+import type {
+  Block,
+  ClassDeclaration,
+  ClosureLiteral,
+  Declaration,
+  Destructuring,
+  Expression,
+  Jump,
+  MethodDeclaration,
+  Node,
+  Parameter,
+  Program,
+  Return,
+  Try,
+  Modified,
+} from '../ast';
+import { forEachChild } from '../walk';
+import { checkClassMembers, checkScriptMembers, type Report } from './members';
+import { Variables } from './variables';
+
+/** A script, a method or a closure: no jump leaves it. */
+interface Frame {
+  loops: number;
+  switches: number;
+  labels: Set<string>;
+  jumps: Jump[];
+  returnsNothing: boolean;
+  inSwitchExpression: boolean;
+}
+
+function newFrame(returnsNothing = false): Frame {
+  return { loops: 0, switches: 0, labels: new Set(), jumps: [], returnsNothing, inSwitchExpression: false };
+}
+
+export function checkProgram(program: Program, report: Report): void {
+  checkScriptMembers(program, report);
+  const checker = new Checker(report);
+  for (const member of [...program.methods, ...program.classes]) checker.visit(member);
+  checker.inFrame(newFrame(), () => program.body.forEach(checker.visit));
+}
+
+class Checker {
+  private readonly variables: Variables;
+  private frame = newFrame();
+  /** The fields that the current method can't assign. */
+  private finalFields: string[] = [];
+  /** A name in an anonymous class may be an inherited field rather than the local outside. */
+  private anonymousClasses = 0;
+  /** Nextflow rebuilds the closure of a workflow or a process without an implicit `it`. */
+  private nextflowBlocks = 0;
+
+  constructor(private readonly report: Report) {
+    this.variables = new Variables(report);
+  }
+
+  readonly visit = (node: Node): void => {
+    switch (node.kind) {
+      case 'Block':
+      case 'Case':
+      case 'Catch':
+        return this.visitScope(node);
+      case 'Try':
+        return this.visitTry(node);
+      case 'If':
+        this.visit(node.test);
+        this.scoped(node.then);
+        return node.otherwise && this.scoped(node.otherwise);
+      case 'While':
+      case 'For':
+      case 'ForIn':
+        this.frame.loops++;
+        if (node.kind === 'While') forEachChild(node, this.visit);
+        else this.visitScope(node);
+        this.frame.loops--;
+        return;
+      case 'Switch':
+        this.frame.switches++;
+        forEachChild(node, this.visit);
+        this.frame.switches--;
+        return;
+      case 'SwitchExpression':
+        return this.inFrame({ ...newFrame(), inSwitchExpression: true }, () => forEachChild(node, this.visit));
+      case 'Declarator':
+        return this.variables.declare(node.name, node.nameSpan);
+      case 'Declaration':
+      case 'Destructuring':
+        return this.visitDeclaration(node);
+      case 'Closure':
+        return this.visitClosure(node);
+      case 'Method':
+        return this.visitMethod(node, node.returnType?.name === 'void');
+      case 'Class':
+        return this.visitClass(node);
+      case 'Break':
+      case 'Continue':
+        return this.checkJump(node);
+      case 'Call':
+        if (node.name !== 'workflow' && node.name !== 'process') break;
+        this.nextflowBlocks++;
+        forEachChild(node, this.visit);
+        this.nextflowBlocks--;
+        return;
+      case 'Labeled':
+        this.frame.labels.add(node.label);
+        break;
+      case 'Return':
+        this.checkReturn(node);
+        break;
+      case 'Assignment':
+      case 'Update':
+        this.checkWrite(node.target, node.kind === 'Update');
+        break;
+      case 'MultipleAssignment':
+        for (const target of node.targets) this.checkWrite(target, true);
+        break;
+    }
+    forEachChild(node, this.visit);
+  };
+
+  inFrame(frame: Frame, visitBody: () => void): void {
+    const outer = this.frame;
+    const mark = this.variables.open();
+    this.frame = frame;
+    visitBody();
+    for (const jump of frame.jumps) {
+      if (!frame.labels.has(jump.label!)) this.report(`There is no label '${jump.label}'`, jump);
+    }
+    this.frame = outer;
+    this.variables.close(mark);
+  }
+
+  private scoped(node: Node): void {
+    const mark = this.variables.open();
+    this.visit(node);
+    this.variables.close(mark);
+  }
+
+  private visitScope(node: Node): void {
+    const mark = this.variables.open();
+    forEachChild(node, this.visit);
+    this.variables.close(mark);
+  }
+
+  private visitTry({ resources, body, catches, finalizer }: Try): void {
+    const mark = this.variables.open();
+    [...resources, body].forEach(this.visit);
+    this.variables.close(mark);
+    catches.forEach(this.visit);
+    if (finalizer) this.visit(finalizer);
+  }
+
+  /** An annotation such as `@Field` may turn the variable into something else. */
+  private visitDeclaration(node: Declaration | Destructuring): void {
+    const isPlain = node.annotations.length === 0;
+    const misplaced = node.modifiers.find((modifier) => modifier !== 'final');
+    if (node.kind === 'Destructuring') this.visit(node.value);
+    else if (isPlain && misplaced) this.report(`A local variable can't be ${misplaced}`, node.declarators[0]!.nameSpan);
+    for (const { name, nameSpan, value } of node.declarators) {
+      if (value) this.visit(value);
+      const isFixed = isPlain && node.modifiers.includes('final') && (value || node.kind === 'Destructuring');
+      this.variables.declare(name, nameSpan, { fixed: isFixed ? 'local' : undefined });
+    }
+  }
+
+  private declareParameters(parameters: Parameter[]): void {
+    for (const { defaultValue } of parameters) if (defaultValue) this.visit(defaultValue);
+    for (const { name, nameSpan, modifiers } of parameters) {
+      this.variables.declare(name, nameSpan, { fixed: modifiers.includes('final') ? 'parameter' : undefined });
+    }
+  }
+
+  private visitClosure(closure: ClosureLiteral): void {
+    this.inFrame(newFrame(), () => {
+      if (closure.parameters) this.declareParameters(closure.parameters);
+      else if (this.nextflowBlocks === 0 && !this.variables.get('it')) this.variables.declare('it', closure);
+      this.visitSections(closure.body);
+    });
+  }
+
+  /** Nextflow makes each labelled section of a closure (`script:`, `stub:`) a scope of its own. */
+  private visitSections({ body }: Block): void {
+    const mark = this.variables.open();
+    for (const statement of body) {
+      if (statement.kind === 'Labeled') this.variables.close(mark);
+      this.visit(statement);
+    }
+  }
+
+  private visitMethod({ parameters, body }: MethodDeclaration, returnsNothing: boolean): void {
+    this.inFrame(newFrame(returnsNothing), () => {
+      this.declareParameters(parameters);
+      if (body) this.visit(body);
+    });
+  }
+
+  private visitClass(node: ClassDeclaration): void {
+    checkClassMembers(node, this.report);
+    const { finalFields, anonymousClasses } = this;
+    const finals = node.form === 'class' ? node.fields.filter(isPlainFinal).map((field) => field.name) : [];
+    if (node.name === '') this.anonymousClasses++;
+    forEachChild(node, (member) => {
+      const isConstructor = member.kind === 'Method' && node.constructors.includes(member);
+      this.finalFields = member.kind === 'Method' && !isConstructor && member.annotations.length === 0 ? finals : [];
+      if (isConstructor) this.visitMethod(member, true);
+      else this.inFrame(newFrame(), () => this.visit(member));
+    });
+    this.finalFields = finalFields;
+    this.anonymousClasses = anonymousClasses;
+  }
+
+  private checkJump(jump: Jump): void {
+    const { loops, switches, jumps } = this.frame;
+    if (jump.kind === 'Continue' && loops === 0)
+      this.report("'continue' is allowed only in a loop, and can't leave a closure", jump);
+    else if (loops + switches === 0)
+      this.report("'break' is allowed only in a loop or a switch, and can't leave a closure", jump);
+    else if (jump.label) jumps.push(jump);
+  }
+
+  private checkReturn(node: Return): void {
+    let { value } = node;
+    while (value?.kind === 'Parenthesized') value = value.value;
+    if (this.frame.inSwitchExpression) this.report("A switch that gives a value can't return: use yield", node);
+    if (this.frame.returnsNothing && value && !(value.kind === 'Literal' && value.value === null)) {
+      this.report("A void method or a constructor can't return a value", node);
+    }
+  }
+
+  /** Groovy sees a write that is `indirect` (`++`, or a multiple assignment) only on a local. */
+  private checkWrite(target: Expression, indirect: boolean): void {
+    const isOwnField = target.kind === 'Property' && target.receiver.kind === 'This';
+    if ((target.kind !== 'Name' && !isOwnField) || typeof target.name !== 'string') return;
+    const variable = isOwnField ? undefined : this.variables.get(target.name);
+    const isFinal = variable
+      ? this.anonymousClasses === 0 && (variable.fixed === 'local' || (variable.fixed === 'parameter' && !indirect))
+      : !indirect && this.finalFields.includes(target.name);
+    if (isFinal) this.report(`'${target.name}' is final, so it can't be assigned again`, target);
+  }
+}
+
+function isPlainFinal({ modifiers, annotations }: Modified): boolean {
+  return modifiers.includes('final') && annotations.length === 0;
+}
