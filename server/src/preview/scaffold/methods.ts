@@ -1,0 +1,258 @@
+/** What calling each of Groovy's methods says about its receiver, and what it gives. */
+import { exampleOf } from './pattern-example';
+import { MAX_DEPTH, Shape, type Kind } from './shape';
+
+export interface Use {
+  self: Shape;
+  args: Shape[];
+  /** The answer that keeps the value, if the call is a condition. */
+  wanted: boolean;
+  /** How many parameters the closure among the arguments has; 0 without one. */
+  arity: number;
+  /** Runs that closure. With `asTest`, its result is a condition. */
+  run(inputs: Shape[], asTest?: boolean): Shape;
+}
+
+type Rule = (use: Use) => Shape;
+
+const of = (kind?: Kind): Shape => new Shape(kind);
+const textOf = (shape: Shape | undefined): string | undefined =>
+  typeof shape?.constant === 'string' ? shape.constant : undefined;
+
+/** Two parameters take a map's key and value, or the parts of a list's item. */
+function inputs({ self, arity }: Use, extra = 0): Shape[] {
+  const count = arity - extra;
+  if (count === 2 && (self.kind === 'map' || (!self.kind && !self.items))) return [self.is('map').key(), self.item()];
+  const element = self.element();
+  return count < 2 ? [element] : Array.from({ length: count }, (_, i) => element.is('list').slot(i));
+}
+
+function visit(use: Use, asTest = false): Shape {
+  return use.run(inputs(use), asTest);
+}
+
+function filter(use: Use): Shape {
+  const [pattern] = use.args;
+  const value = textOf(pattern);
+  if (value !== undefined && pattern?.isPattern)
+    use.self.element().is('text').tests.push({ is: 'matching', value, wanted: true });
+  visit(use, true);
+  return use.self;
+}
+
+function order(use: Use): Shape {
+  const element = use.self.element();
+  const key = use.arity === 2 ? use.run([element, element]) : use.run([element]);
+  key.maybe('number');
+  return use.self;
+}
+
+function groupKey(use: Use): Shape {
+  const key = visit(use);
+  key.isGroupKey = true;
+  return key;
+}
+
+function total(use: Use): Shape {
+  return visit(use).maybe('number');
+}
+
+function entries(use: Use): Shape {
+  if (use.arity === 0) return Shape.mapOf(use.self.element().is('list').slot(0), use.self.item().slot(1));
+  const entry = visit(use);
+  return entry.kind === 'list' ? Shape.mapOf(entry.slot(0), entry.slot(1)) : entry.kind === 'map' ? entry : of('map');
+}
+
+function inject(use: Use): Shape {
+  const start = use.args.length > 1 ? use.args[0]! : use.self.element();
+  use.run([start, ...inputs(use, 1)]);
+  return start;
+}
+
+function transpose({ self }: Use): Shape {
+  if (self.is('list').slots.length > 0)
+    return Shape.listOf(Shape.tuple(self.slots.map((row) => row.is('list').item())));
+  return Shape.listOf(Shape.listOf(self.item().is('list').item()));
+}
+
+function leaves(shape: Shape): Shape {
+  let leaf = shape;
+  for (let depth = 0; leaf.likelyKind === 'list' && depth < MAX_DEPTH; depth++) leaf = leaf.item();
+  return leaf;
+}
+
+function flatten({ self }: Use): Shape {
+  if (!self.is('list').items) self.item().maybe('list');
+  return Shape.listOf(leaves(self));
+}
+
+function split(use: Use, isRegex: boolean): Shape {
+  if (use.arity > 0) return Shape.listOf(filter(use));
+  const written = textOf(use.args[0]) ?? (use.args.length > 0 ? ',' : ' ');
+  return use.self.split(isRegex ? exampleOf(written) : written);
+}
+
+function textTest(is: 'prefixed' | 'suffixed' | 'containing' | 'matching'): Rule {
+  return ({ self, args, wanted }) => {
+    const value = textOf(args[0]);
+    self.is('text');
+    if (value !== undefined) self.tests.push({ is, value, wanted });
+    else args[0]?.is('text');
+    return of('boolean');
+  };
+}
+
+export function contains({ self, args, wanted }: Pick<Use, 'self' | 'args' | 'wanted'>): Shape {
+  const [needle = of()] = args;
+  const value = needle.constant ?? (self.slots.length > 0 ? self.slots[0]!.constant : undefined);
+  if (value === undefined) self.maybe('list');
+  else if (needle.constant === undefined) needle.tests.push({ is: 'equal', value, wanted });
+  else if (self.likelyKind === 'list' || typeof value !== 'string')
+    self.element().tests.push({ is: 'equal', value, wanted });
+  else self.maybe('text').tests.push({ is: 'containing', value, wanted });
+  return of('boolean');
+}
+
+function position(use: Use): Shape {
+  contains({ ...use, wanted: true });
+  return of('number');
+}
+
+function substring({ self, args }: Pick<Use, 'self' | 'args'>): Shape {
+  for (const { constant } of args)
+    if (typeof constant === 'number') self.minimumSize = Math.max(self.minimumSize, constant + 1);
+  for (const bound of args) bound.is('number');
+  return self.is('text');
+}
+
+export function compare(a: Shape, b: Shape, wanted: boolean): Shape {
+  for (const [one, other] of [
+    [a, b],
+    [b, a],
+  ] as const) {
+    if (other.constant !== undefined) one.tests.push({ is: 'equal', value: other.constant, wanted });
+    one.maybe(other.kind);
+  }
+  return of('boolean');
+}
+
+export function subscript(self: Shape, index: Shape): Shape {
+  const { constant } = index;
+  if (typeof constant === 'string') return self.field(constant);
+  if (self.kind === 'text') return substring({ self, args: index.kind === 'list' ? index.slots : [index] });
+  if (index.kind === 'list') return self.maybe('list');
+  if (typeof constant === 'number' && self.kind !== 'map') return constant < 0 ? self.element() : self.slot(constant);
+  if (self.kind === 'list' || (index.likelyKind === 'number' && self.kind !== 'map')) {
+    index.maybe('number').isIndex = true;
+    return self.element();
+  }
+  self.is('map').keys ??= index;
+  return self.item();
+}
+
+function parseJson({ args: [text = of()] }: Use): Shape {
+  text.is('text').content ??= { json: of() };
+  return 'json' in text.content! ? text.content.json : of();
+}
+
+const RULES: [names: string, rule: Rule][] = [
+  ['each reverseEach', (use) => (visit(use), use.self)],
+  ['eachWithIndex', (use) => (use.run([...inputs(use, 1), of('number')]), use.self)],
+  ['collect findResults map', (use) => Shape.listOf(visit(use))],
+  ['collectWithIndex', (use) => Shape.listOf(use.run([...inputs(use, 1), of('number')]))],
+  ['collectMany flatMap', (use) => visit(use).is('list')],
+  ['collectNested', (use) => Shape.listOf(use.run([leaves(flatten(use))]))],
+  ['collectEntries', entries],
+  ['findResult', visit],
+  ['findAll grep filter takeWhile dropWhile retainAll removeAll removeIf', filter],
+  [
+    'find',
+    (use) => (use.arity > 0 || use.args.length === 0 ? filter(use).element() : (textTest('matching')(use), of('text'))),
+  ],
+  ['any every', (use) => (filter(use), of('boolean'))],
+  ['count findIndexOf findLastIndexOf', (use) => (use.arity > 0 ? (filter(use), of('number')) : position(use))],
+  ['findIndexValues', (use) => (filter(use), Shape.listOf(of('number')))],
+  ['groupBy', (use) => Shape.mapOf(groupKey(use), use.self)],
+  ['countBy', (use) => Shape.mapOf(groupKey(use), of('number'))],
+  ['unique toUnique toSet distinct', (use) => (use.arity === 2 ? order(use) : (groupKey(use), use.self))],
+  ['sort toSorted sorted', (use) => (use.arity > 0 ? order(use) : use.self.maybe('list'))],
+  ['max min', (use) => (use.self.kind === 'number' ? use.self : order(use).element())],
+  ['sum average', total],
+  ['inject', inject],
+  ['transpose combinations', transpose],
+  ['flatten', flatten],
+  ['withIndex', ({ self }) => Shape.listOf(Shape.tuple([self.is('list').element(), of('number')]))],
+  ['indexed', ({ self }) => Shape.mapOf(of('number'), self.is('list').element())],
+  [
+    'collate chop permutations subsequences',
+    ({ self, args }) => (args[0]?.maybe('number'), Shape.listOf(self.is('list'))),
+  ],
+  ['first last head pop removeLast', ({ self }) => self.element()],
+  ['take drop takeRight dropRight subList', ({ self, args }) => (args[0]?.maybe('number'), self.maybe('list'))],
+  ['tail init reverse toList asList toArray stream iterator', ({ self }) => self.maybe('list')],
+  [
+    'plus minus intersect union disjoint containsAll addAll',
+    ({ self, args }) => (args[0]?.maybe('list'), self.maybe('list')),
+  ],
+  ['add push', ({ self }) => self.is('list')],
+  ['clone asImmutable asUnmodifiable withDefault', ({ self }) => self],
+  ['with tap', (use) => use.run([use.self])],
+  ['join', ({ self }) => (self.is('list'), of('text'))],
+  ['size', ({ self }) => (self.maybe('list'), of('number'))],
+  ['isEmpty', ({ self }) => (self.maybe('list'), of('boolean'))],
+  ['contains', contains],
+  ['indexOf lastIndexOf', position],
+  ['equals equalsIgnoreCase', ({ self, args, wanted }) => compare(self, args[0] ?? of(), wanted)],
+  ['get getAt getOrDefault', ({ self, args }) => subscript(self, args[0] ?? of()).maybe(args[1]?.kind)],
+  ['containsKey', ({ self, args }) => (subscript(self.is('map'), args[0] ?? of()), of('boolean'))],
+  ['put putAll remove', ({ self }) => (self.maybe('map'), of())],
+  [
+    'subMap',
+    ({ self, args }) => (
+      args
+        .flatMap((arg) => [arg, ...arg.slots])
+        .map(textOf)
+        .forEach((name) => name && self.field(name)),
+      self.is('map')
+    ),
+  ],
+  ['keySet', ({ self }) => Shape.listOf(self.is('map').key())],
+  ['values', ({ self }) => Shape.listOf(self.is('map').item())],
+  ['entrySet', ({ self }) => Shape.listOf(self.is('map').element())],
+  ['tokenize', (use) => split(use, false)],
+  ['split', (use) => split(use, true)],
+  ['readLines lines', ({ self }) => self.split('\n')],
+  ['eachLine', (use) => use.run([use.self.split('\n').element(), of('number')])],
+  ['toCharArray chars', ({ self }) => (self.is('text'), Shape.listOf(of('text')))],
+  ['startsWith', textTest('prefixed')],
+  ['endsWith', textTest('suffixed')],
+  ['matches', textTest('matching')],
+  ['substring charAt', substring],
+  ['toString', ({ self }) => (self.maybe('text').likelyKind === 'text' ? self : of('text'))],
+  [
+    'trim strip stripIndent stripMargin toLowerCase toUpperCase capitalize uncapitalize replace replaceAll replaceFirst padLeft padRight center normalize concat',
+    ({ self }) => self.is('text'),
+  ],
+  ['length', ({ self }) => (self.is('text'), of('number'))],
+  [
+    'toInteger toLong toDouble toFloat toBigDecimal toBigInteger isInteger isNumber',
+    ({ self }) => (self.is('text').is('number'), Object.assign(of('number'), { tests: self.tests })),
+  ],
+  ['parseInt parseLong parseDouble', ({ args }) => (args[0]?.is('text').is('number'), of('number'))],
+  [
+    'toBoolean',
+    ({ self, wanted }) => compare(self.is('text'), Object.assign(of('text'), { constant: 'true' }), wanted),
+  ],
+  [
+    'abs round intdiv mod power intValue longValue times upto downto',
+    (use) => (use.run([of('number')]), use.self.is('number')),
+  ],
+  ['parseText', parseJson],
+];
+
+let rules: Map<string, Rule> | undefined;
+
+export function ruleFor(name: string): Rule | undefined {
+  rules ??= new Map(RULES.flatMap(([names, rule]) => names.split(' ').map((one) => [one, rule])));
+  return rules.get(name);
+}
