@@ -2,8 +2,7 @@
 import type { Command, TextEdit } from 'vscode-languageserver';
 import { distinct, needsAround, needsOf, needsToHint, type Need } from '../features/needs';
 import { subjectSelected } from '../features/subject';
-import { indentationAt, lineStart, newlineOf } from '../features/lines';
-import type { Program } from '../syntax/ast';
+import { scaffoldSample } from '../preview/scaffold/scaffold';
 import type { OpenDocument } from './document';
 import { COMMANDS, type SampleOffer } from './protocol';
 import type { Session } from './session';
@@ -45,16 +44,4 @@ export function sampleEdits(document: OpenDocument, need: Need): TextEdit[] {
   if (!document.program) return [];
   const { offset, text } = scaffoldSample(document.source, document.program, need);
   return document.editsOf([{ start: offset, end: offset, text }]);
-}
-
-/** An empty list, above the top-level statement or method that uses the input. */
-function scaffoldSample(source: string, { body, methods }: Program, { label, span }: Need) {
-  const start = [...body, ...methods].find((each) => each.start <= span.start && span.end <= each.end)?.start ?? 0;
-  const comment = (target: string, value: string) =>
-    `${indentationAt(source, start)}// @sample ${target} = ${value}${newlineOf(source)}`;
-  return {
-    offset: lineStart(source, start),
-    text: comment(label, '[]'),
-    snippet: comment(label.replace(/[$}\\]/g, '\\$&'), '[$1]'),
-  };
 }
