@@ -1,5 +1,4 @@
 /** What Groovy adds for putting items into a collection and taking them out. */
-import { type GClosure, NativeClosure } from '../../values/closure';
 import type { GCollection } from '../../values/collections/collection';
 import { badIndex } from '../../values/collections/indexed-list';
 import { noSuchElement } from '../../values/errors';
@@ -19,11 +18,6 @@ function addEach(_run: Run, target: GCollection, source: Value): boolean {
   return changed;
 }
 
-function removeIf(run: Run, target: GCollection, condition: GClosure, outcome: boolean): Value {
-  const test = new NativeClosure(1, (args) => truth(condition.apply(args)) === outcome, [condition]);
-  return run.invoke(target, 'removeIf', test);
-}
-
 export const changing = [
   methodsOn(Collection, {
     leftShift: mutator([Stored], (_run, self, item) => {
@@ -36,11 +30,11 @@ export const changing = [
       mutator([rest(Any)], (_run, self, items) => addAll(self, items)),
     ],
     removeAll: [
-      mutator([Closure], (run, self, condition) => removeIf(run, self, condition, true)),
+      mutator([Closure], (_run, self, condition) => self.removeIf((item) => truth(condition.call(item)))),
       mutator([rest(Any)], (run, self, items) => run.invoke(self, 'removeAll', setOrderedBy(sortCompare, items))),
     ],
     retainAll: [
-      mutator([Closure], (run, self, condition) => removeIf(run, self, condition, false)),
+      mutator([Closure], (_run, self, condition) => self.removeIf((item) => !truth(condition.call(item)))),
       mutator([rest(Any)], (run, self, items) => run.invoke(self, 'retainAll', setOrderedBy(sortCompare, items))),
     ],
     removeElement: mutator([Any], (_run, self, item) => self.remove(item)),

@@ -27,6 +27,10 @@ abstract class ListView extends GList {
     return this.backing.size;
   }
 
+  override get changes(): number {
+    return this.backing.changes;
+  }
+
   override storage(): Mutable | undefined {
     return this.backing.storage();
   }

@@ -68,6 +68,7 @@ const toSorted = (source: Value, order: Order): Value => copyOf(source, sorted(i
 
 function sort(source: Value, inPlace: boolean, order: Order): Value {
   if (!inPlace || !(source instanceof GList || source instanceof GArray)) return toSorted(source, order);
+  if (source instanceof GList) source.checkWritable();
   if (!(source instanceof ArrayList) || (order === sortCompare && areUniform(source.items))) {
     return reorder(source, sorted(itemsOf(source), order));
   }

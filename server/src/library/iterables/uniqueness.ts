@@ -27,6 +27,7 @@ function unique(source: GCollection, inPlace: boolean, order?: Order): Value {
   if (inPlace && !order && source.size <= 1) return source;
   const kept = distinct(source, order);
   if (!inPlace) return new ArrayList(kept);
+  source.checkWritable();
   source.clear();
   addAll(source, kept);
   return source;
