@@ -26,7 +26,10 @@ export function parse(source: string, { maxNesting = DEFAULT_MAX_NESTING }: Pars
   };
   parseScript(p, program);
   if (p.errors.length === 0) check(p, program);
-  program.errors.sort((a, b) => a.start - b.start);
+  // Text that was read twice has reported its faults twice.
+  program.errors = p.errors
+    .sort((a, b) => a.start - b.start)
+    .filter((error, i, all) => error.start !== all[i - 1]?.start || error.message !== all[i - 1]?.message);
   return program;
 }
 

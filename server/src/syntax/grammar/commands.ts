@@ -9,6 +9,9 @@ import { callOf, parseMember, parsePath } from './paths';
 
 const COMMAND_NAMES = new Set<TokenKind>(['name', 'string', 'gstring', 'number', 'true', 'false', 'null']);
 
+const ONLY_ARGUMENT_STARTS = new Set<TokenKind>(['new', 'this', 'primitive', '!', '~']);
+const AFTER_ARGUMENT = new Set<TokenKind>(['=', ',', '?', '?:', '/', '<', '>', '==', '!=', '&&', '||', '<<']);
+
 export function parseCommandOrLambda(p: Parser): Expression {
   return p.at('name') && startsLambda(p) ? parseLambda(p) : parseCommand(p);
 }
@@ -23,7 +26,7 @@ export function continueCommand(p: Parser, head: Expression): Expression {
   let command = head;
   if (!startsArguments(p)) return command;
   if (command.kind === 'Binary' || command.kind === 'Logical') p.unexpected();
-  if (command.kind !== 'Call' && command.kind !== 'Invoke') command = withArguments(p, command);
+  if (command.kind !== 'Call' && command.kind !== 'Invoke' && !skipsArguments(p)) command = withArguments(p, command);
   const outerPeak = p.peak;
   p.peak = p.depth;
   while (!p.token.afterNewline && COMMAND_NAMES.has(p.token.kind)) {
@@ -34,6 +37,14 @@ export function continueCommand(p: Parser, head: Expression): Expression {
   }
   if (outerPeak > p.peak) p.peak = outerPeak;
   return command;
+}
+
+/** Where `a b c` can't go on as `a(b).c`, as in `a b c = 1` and `a b new C()`, Groovy reads `a.b(c)`. */
+function skipsArguments(p: Parser): boolean {
+  const [second, third] = [p.peek(), p.peek(2)];
+  if (!COMMAND_NAMES.has(p.token.kind) || second.afterNewline) return false;
+  if (!COMMAND_NAMES.has(second.kind)) return ONLY_ARGUMENT_STARTS.has(second.kind);
+  return second.text !== 'in' && second.text !== 'as' && !third.afterNewline && AFTER_ARGUMENT.has(third.kind);
 }
 
 function withArguments(p: Parser, callee: Expression): Expression {
@@ -51,7 +62,7 @@ export function rereadAsCommand(p: Parser, read: Expression): Expression {
   let first = p.index;
   while (first > 0 && p.tokenAt(first - 1).start >= callee.end) first--;
   p.rereadAllowance -= p.index - first;
-  while (p.errors.length > 0 && p.errors.at(-1)!.start >= callee.end) p.errors.pop();
+
   p.moveTo(first);
   return continueCommand(p, withArguments(p, callee));
 }

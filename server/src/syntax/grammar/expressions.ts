@@ -1,4 +1,5 @@
 import type { Assignment, BinaryOperator, Expression, Name, Unary } from '../ast';
+import { WORD_KINDS } from '../lexer/token';
 import { parseCommand, parseCommandOrLambda } from './commands';
 import { holdsOneValue, skipType, startsExpression } from './lookahead';
 import { numberLiteral } from './numbers';
@@ -10,12 +11,11 @@ import { parseType } from './types';
 
 const ASSIGNMENT = 1;
 const CONDITIONAL = 2;
-const RELATIONAL = 10;
-const SHIFT = 11;
-const ADDITIVE = 12;
-const SIGN = 14;
-const POWER = 15;
-const NOT = 16;
+const SHIFT = 12;
+const ADDITIVE = 13;
+const SIGN = 15;
+const POWER = 16;
+const NOT = 17;
 
 const LEVELS: [level: number, operators: string[]][] = [
   [ASSIGNMENT, ['=', '+=', '-=', '*=', '/=', '%=', '**=', '<<=', '>>=', '>>>=', '&=', '|=', '^=', '?=']],
@@ -27,10 +27,11 @@ const LEVELS: [level: number, operators: string[]][] = [
   [7, ['&']],
   [8, ['=~', '==~']],
   [9, ['==', '!=', '===', '!==', '<=>']],
-  [RELATIONAL, ['<', '<=', '>', '>=', 'in', '!in', 'as', 'instanceof', '!instanceof']],
+  [10, ['<', '<=', '>', '>=', 'in', '!in']],
+  [11, ['as', 'instanceof', '!instanceof']],
   [SHIFT, ['<<', '>>', '>>>', '..', '..<', '<..', '<..<']],
   [ADDITIVE, ['+', '-']],
-  [13, ['*', '/', '%']],
+  [14, ['*', '/', '%']],
   [POWER, ['**']],
 ];
 const PRECEDENCE = new Map(LEVELS.flatMap(([level, operators]) => operators.map((operator) => [operator, level])));
@@ -65,17 +66,20 @@ export function parseNested(p: Parser, minimum = ASSIGNMENT): Expression {
 
 function operatorAt(p: Parser): string {
   const { kind, text } = p.token;
-  if (kind === 'name')
-    return (text === 'in' && startsExpression(p.peek())) || (text === 'as' && isTypeNext(p)) ? text : '';
+  if (kind === 'name') return (text === 'in' && isValueNext(p)) || (text === 'as' && isTypeNext(p)) ? text : '';
   if ((kind === 'instanceof' || kind === '*') && p.peek().kind === ':') return '';
   if ((kind !== '>' && kind !== '<') || p.peek().kind !== kind) return kind;
   return kind === '<' ? '<<' : p.peek(2).kind === '>' ? '>>>' : '>>';
 }
 
+function isValueNext(p: Parser): boolean {
+  return p.peek().kind === '(' ? holdsOneValue(p, p.index + 1) : startsExpression(p.peek());
+}
+
 /** No member follows a type, so Groovy reads `a as B.c()` as the command `a(as).B.c()`. */
 function isTypeNext(p: Parser): boolean {
   const end = skipType(p, p.index + 1);
-  if (end < 0) return startsExpression(p.peek());
+  if (end < 0) return p.peek().kind === 'name' || p.peek().kind === '@';
   const { kind, afterNewline } = p.tokenAt(end);
   return kind !== '.' && (kind !== '(' || afterNewline);
 }
@@ -122,6 +126,7 @@ function parseAssignment(p: Parser, left: Expression, written: string): Expressi
   if (target.kind !== 'Name' && target.kind !== 'Property' && target.kind !== 'Index') {
     p.fail('Only a variable, a property or an index can be assigned to', left);
   }
+  if (target.kind === 'Name' && WORD_KINDS.has(target.name)) p.fail('Expected a name after the type', left);
   const operator = written === '=' ? undefined : (written.slice(0, -1) as Assignment['operator']);
   return { kind: 'Assignment', operator, target, value: parseCommandOrLambda(p), start: left.start, end: p.end };
 }

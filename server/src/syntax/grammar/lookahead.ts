@@ -191,7 +191,8 @@ export function startsTypedDeclaration(p: Parser): boolean {
 /** Whether the parentheses at `index` could hold an expression, and not only arguments. */
 export function holdsOneValue(p: Parser, index: number): boolean {
   const { partner } = p.tokenAt(index);
-  if (!startsExpression(p.tokenAt(index + 1)) || p.tokenAt(index + 2).kind === ':') return false;
+  const first = p.tokenAt(index + 1);
+  if (!startsExpression(first) || (first.partner < 0 && p.tokenAt(index + 2).kind === ':')) return false;
   for (let at = index + 1; at < partner; at = Math.max(at, p.tokenAt(at).partner) + 1) {
     if (p.tokenAt(at).kind === '<') at = Math.max(at, skipTypeArguments(p, at) - 1);
     else if (p.tokenAt(at).kind === ',') return false;

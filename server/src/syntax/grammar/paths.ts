@@ -40,8 +40,8 @@ export function parsePath(p: Parser, head: Expression): Expression {
         path = { kind: 'MethodPointer', receiver: path, name: parseMemberName(p), start, end: p.end };
         break;
       case '(':
-        if (afterNewline) return path;
         if (startsLambda(p)) path = withClosure(p, path, parseLambda);
+        else if (afterNewline) return path;
         else {
           if (path.kind !== 'Property') p.link();
           path = callOf(p, path, parseArguments(p));

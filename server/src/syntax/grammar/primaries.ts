@@ -35,7 +35,9 @@ export function parsePrimary(p: Parser): Expression {
       return numberLiteral(p, p.next());
     case 'gstring': {
       const { strings, values } = token.template!;
+      p.enter();
       const expressions = values.map((tokens) => p.within(tokens, () => parseInterpolation(p)));
+      p.leave();
       p.next();
       return { kind: 'GString', strings, values: expressions, start, end };
     }
@@ -70,7 +72,11 @@ function skipTypeArgumentsOfValue(p: Parser): void {
   const after = skipTypeArguments(p, p.index);
   if (after < 0) return;
   const next = p.tokenAt(after);
-  if (next.kind !== '>' && (!startsExpression(next) || next.kind === '(' || isDimensionAt(p, after))) p.moveTo(after);
+  if (
+    next.kind !== '>' &&
+    (next.afterNewline || !startsExpression(next) || next.kind === '(' || isDimensionAt(p, after))
+  )
+    p.moveTo(after);
 }
 
 function parseInterpolation(p: Parser): Expression {

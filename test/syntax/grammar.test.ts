@@ -1,0 +1,95 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import type { Node } from '../../server/src/syntax/ast';
+import { parse, parseExpression } from '../../server/src/syntax/parse';
+import { forEachChild } from '../../server/src/syntax/walk';
+import { parseJsonLines } from '../oracle/json-lines';
+import { shapeOf } from './shape';
+import { disagreement, readSnippets, VERDICTS_FILE, type Verdict } from './verdicts';
+
+describe('against real Groovy', () => {
+  const snippets = readSnippets();
+  const verdicts = parseJsonLines<Verdict>(readFileSync(VERDICTS_FILE, 'utf8'));
+
+  test('every snippet is recorded', () => {
+    expect(verdicts.map(({ source }) => source)).toEqual(snippets.map(({ source }) => source));
+  });
+
+  test('we accept what it accepts, with the same tree, and reject the rest', () => {
+    const faults = verdicts.filter((_, i) => !snippets[i].isOpen).map((it) => [it.source, disagreement(it)]);
+    expect(faults.filter(([, fault]) => fault)).toEqual([]);
+  });
+
+  test('each snippet marked as open still is', () => {
+    expect(verdicts.filter((verdict, i) => snippets[i].isOpen && !disagreement(verdict))).toEqual([]);
+  });
+});
+
+function textsOf(source: string, kind: Node['kind']): string[] {
+  const texts: string[] = [];
+  const visit = (node: Node) => {
+    if (node.kind === kind) texts.push(source.slice(node.start, node.end));
+    forEachChild(node, visit);
+  };
+  visit(parse(source));
+  return texts;
+}
+
+describe('positions', () => {
+  test('a BOM, a shebang, CRLF, tabs and astral characters shift nothing', () => {
+    const source = `\uFEFF#!/usr/bin/env groovy\r\ndef a = '😀'\t.size()\r\n\t"""😀\r\n\${ b.c(1) }""".trim()`;
+    expect(parse(source).errors).toEqual([]);
+    expect(textsOf(source, 'Call')).toEqual([`'😀'\t.size()`, source.slice(source.indexOf('"""')), 'b.c(1)']);
+  });
+
+  test('a command chain spans from its first word', () => {
+    expect(textsOf('take 2 from xs', 'Call')).toEqual(['take 2 from xs', 'take 2']);
+  });
+
+  test('comments are listed once, those in interpolations too', () => {
+    const source = `a // one\n"// no \${ b /* two */ }" /** three */`;
+    const texts = parse(source).comments.map(({ start, end }) => source.slice(start, end));
+    expect(texts).toEqual(['// one', '/* two */', '/** three */']);
+  });
+});
+
+describe('what the shapes leave out', () => {
+  test.each([
+    ['1_000.50', 'BigDecimal', '1000.50'],
+    ['-.5e3d', 'Double', '-0.5e3'],
+    ['2f', 'Float', '2'],
+  ])('%s is a %s', (source, type, digits) => {
+    expect(parseExpression(source).expression).toMatchObject({ type, digits });
+  });
+
+  test('the branches of a switch expression yield', () => {
+    const { expression } = parseExpression('switch (a) { case 1, 2 -> b; case 3 -> { if (c) d }; default -> throw e }');
+    expect(expression).toMatchObject({
+      cases: [
+        { tests: [{ digits: '1' }, { digits: '2' }], body: [{ kind: 'Yield', value: { name: 'b' } }] },
+        { body: [{ kind: 'Yield', value: { kind: 'Invoke' } }] },
+        { tests: [], body: [{ kind: 'Throw' }] },
+      ],
+    });
+  });
+
+  test('imports', () => {
+    expect(parse('package a.b\nimport c.D as E\nimport static f.G.*')).toMatchObject({
+      packageName: 'a.b',
+      imports: [
+        { name: 'c.D', alias: 'E', isStatic: false, isStar: false },
+        { name: 'f.G', isStatic: true, isStar: true },
+      ],
+    });
+  });
+
+  test('the sections of a Nextflow process have scopes of their own', () => {
+    const program = parse('process A {\nscript:\ndef a = xs.map { it -> it }\nstub:\ndef a = 2\n}');
+    expect(program.errors).toEqual([]);
+    expect(shapeOf(program)).toContain('(def a Integer:2)');
+  });
+
+  test('an expression must be all of the text', () => {
+    expect(parseExpression('1 + 2\n3')).toEqual({ errors: [{ start: 6, end: 7, message: "Unexpected '3'" }] });
+  });
+});
