@@ -42,7 +42,7 @@ def others = '''org.codehaus.groovy.runtime.typehandling.GroovyCastException
     org.codehaus.groovy.runtime.powerassert.PowerAssertionError org.codehaus.groovy.runtime.MethodClosure
     org.codehaus.groovy.runtime.CurriedClosure org.codehaus.groovy.runtime.ComposedClosure
     org.codehaus.groovy.runtime.metaclass.MethodSelectionException groovy.yaml.YamlSlurper
-    groovy.namespace.QName org.xml.sax.SAXParseException
+    groovy.namespace.QName java.security.MessageDigest org.xml.sax.SAXParseException
     org.codehaus.groovy.control.MultipleCompilationErrorsException java.beans.PropertyChangeListener
     java.beans.PropertyChangeEvent'''.tokenize()
 

@@ -1,3 +1,54 @@
 import type { Table } from '../table';
+import { builders } from './builders';
+import { charsets } from './charsets';
+import { conversions } from './conversions';
+import { base64 } from './encodings/base64';
+import { digests } from './encodings/digests';
+import { hex } from './encodings/hex';
+import { urls } from './encodings/urls';
+import { decimalFormats } from './format/decimal-format';
+import { formatting } from './format/format';
+import { gstrings } from './gstrings';
+import { joiners } from './joiner';
+import { letterCase } from './letter-case';
+import { lines } from './lines';
+import { locales } from './locale';
+import { operators } from './operators';
+import { padding } from './padding';
+import { matchers } from './regex/matcher-methods';
+import { patterns } from './regex/pattern-methods';
+import { regexMethods } from './regex/text-methods';
+import { replacing } from './replacing';
+import { searching } from './searching';
+import { slicing } from './slicing';
+import { stringStatics } from './string-statics';
+import { tokens } from './tokens';
+import { units } from './units';
 
-export const text: Table[] = [];
+export const text: Table[] = [
+  base64,
+  builders,
+  charsets,
+  conversions,
+  decimalFormats,
+  digests,
+  formatting,
+  gstrings,
+  hex,
+  joiners,
+  letterCase,
+  lines,
+  locales,
+  matchers,
+  operators,
+  padding,
+  patterns,
+  regexMethods,
+  replacing,
+  searching,
+  slicing,
+  stringStatics,
+  tokens,
+  units,
+  urls,
+].flat();

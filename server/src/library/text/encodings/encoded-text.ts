@@ -1,0 +1,31 @@
+import type { GArray } from '../../../values/collections/array';
+import { GObject, type Value } from '../../../values/object';
+import { declareClass, type GClass } from '../../../values/types';
+import { Bytes } from '../../data/io/inputs';
+import type { Run } from '../../run';
+
+/** The Writable that `encodeBase64` and `encodeHex` give. It encodes the array as it is when the text is read. */
+export class EncodedText extends GObject {
+  readonly type: GClass;
+  private readonly read: () => string;
+
+  /** `ordinal` tells Groovy's two anonymous classes apart. */
+  constructor(
+    run: Run,
+    ordinal: 1 | 2,
+    private readonly bytes: GArray,
+    encode: (bytes: Uint8Array) => string,
+  ) {
+    super();
+    this.type = declareClass(`org.codehaus.groovy.runtime.EncodingGroovyMethods$${ordinal}`, 'groovy.lang.Writable');
+    this.read = () => encode(Bytes.adapt(bytes, run)!);
+  }
+
+  override javaText(): string {
+    return this.read();
+  }
+
+  override parts(): Iterable<Value> {
+    return [this.bytes];
+  }
+}

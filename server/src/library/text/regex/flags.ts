@@ -1,0 +1,22 @@
+export const FLAGS = {
+  UNIX_LINES: 1,
+  CASE_INSENSITIVE: 2,
+  COMMENTS: 4,
+  MULTILINE: 8,
+  LITERAL: 16,
+  DOTALL: 32,
+  UNICODE_CASE: 64,
+  CANON_EQ: 128,
+  UNICODE_CHARACTER_CLASS: 256,
+} as const;
+
+export const INLINE_FLAGS = new Map<string, number>([
+  ['d', FLAGS.UNIX_LINES],
+  ['i', FLAGS.CASE_INSENSITIVE],
+  ['x', FLAGS.COMMENTS],
+  ['m', FLAGS.MULTILINE],
+  ['s', FLAGS.DOTALL],
+  ['u', FLAGS.UNICODE_CASE],
+  ['c', FLAGS.CANON_EQ],
+  ['U', FLAGS.UNICODE_CHARACTER_CLASS | FLAGS.UNICODE_CASE],
+]);

@@ -1,0 +1,157 @@
+import type { GClosure } from '../../../values/closure';
+import { ArrayList } from '../../../values/collections/array-list';
+import type { GCollection } from '../../../values/collections/collection';
+import { GIterator } from '../../../values/collections/iterator';
+import { GRange } from '../../../values/collections/range';
+import { concurrentModification, fail, illegalArgument, nullPointer } from '../../../values/errors';
+import type { Value } from '../../../values/object';
+import { unsupported } from '../../../values/signal';
+import { declareClass } from '../../../values/types';
+import { known } from '../../../values/unknown';
+import { fn, pure } from '../../entries';
+import { toInt } from '../../iterables/orders';
+import { Bool, Collection, functional, instanceParam, Int, param, Str, written } from '../../params';
+import type { Run } from '../../run';
+import { OBJECTS } from '../../streams/kinds';
+import { streamOf } from '../../streams/stream';
+import { methodsOn, mutator, overload, staticsOn, type Table } from '../../table';
+import { INDEX } from '../bounds';
+import { AnyBuilder } from '../builders';
+import { extend, scanned } from '../cost';
+import { asString, Sequence } from '../params';
+import type { Match } from './match';
+import { Matcher, MatchResult, noMatch, Spent } from './matcher';
+import { AnyPattern } from './pattern';
+import { namedGroups } from './pattern-methods';
+
+const AnyMatcher = instanceParam('java.util.regex.Matcher', Matcher);
+const AnyResult = param('java.util.regex.MatchResult', (value) =>
+  value instanceof Matcher || value instanceof MatchResult ? value : undefined,
+);
+const Replacer = functional('java.util.function.Function', 'apply', 1);
+
+type Result = Matcher | MatchResult;
+
+/** The overloads for the whole match, a group's number and a group's name. */
+const ofGroup = (read: (match: Match, group: number) => Value) => [
+  overload([], (_, self: Result) => read(self.match ?? noMatch(), 0)),
+  overload([Int], (_, self: Result, group) => read(self.match ?? noMatch(), group)),
+  overload([Str], (_, { match = noMatch() }: Result, name) =>
+    read(match, match.names.get(name) ?? illegalArgument(`No group with name <${name}>`)),
+  ),
+];
+
+function checkedIndex(matcher: Matcher, index: number): number {
+  const count = matcher.count();
+  if (index < -count || index >= count) fail(INDEX, `index is out of range ${-count}..${count - 1} (index = ${index})`);
+  return index < 0 ? index + count : index;
+}
+
+function advance(matcher: Matcher, finds: number): void {
+  matcher.reset();
+  for (let i = 0; i < finds; i++) matcher.find();
+}
+
+function itemAt(matcher: Matcher, index: number): Value {
+  advance(matcher, checkedIndex(matcher, index) + 1);
+  return matcher.match!.item();
+}
+
+function select(run: Run, matcher: Matcher, indexes: GCollection): ArrayList {
+  const items: Value[] = [];
+  if (indexes instanceof GRange && indexes.size > 0) {
+    const [from, to] = [toInt(run, indexes.from), toInt(run, indexes.to)];
+    if (typeof indexes.from !== 'number') unsupported('these indexes of a Matcher');
+    const [first, last] = from < 0 && to >= 0 ? [to, from + matcher.count()] : [from, to];
+    if (first > last) unsupported('these indexes of a Matcher');
+    for (let index = first; index <= last; index++) items.push(itemAt(matcher, index));
+    return new ArrayList(items);
+  }
+  for (const index of indexes) {
+    if (known(index) instanceof GRange) items.push(...select(run, matcher, index as GRange).items);
+    else items.push(itemAt(matcher, toInt(run, index)));
+  }
+  return new ArrayList(items);
+}
+
+function replace(matcher: Matcher, templateOf: () => string, isAll: boolean): string {
+  let result = '';
+  matcher.reset();
+  for (let goesOn = true; goesOn && matcher.find(); goesOn = isAll) {
+    result = extend(result, matcher.takeReplacement(templateOf()));
+  }
+  return result + matcher.tail();
+}
+
+function askFor(replacer: GClosure, matcher: Matcher): string {
+  const { state } = matcher;
+  const template = asString(replacer.call(matcher));
+  return matcher.state === state ? (template ?? nullPointer()) : concurrentModification();
+}
+
+const replacing = (isAll: boolean) => [
+  mutator([Str], (_, self: Matcher, template) => replace(self, () => template, isAll)),
+  mutator([Replacer], (_, self: Matcher, replacer) => replace(self, () => askFor(replacer, self), isAll)),
+];
+
+const resultOf = (matcher: Matcher): MatchResult => new MatchResult(matcher.pattern, matcher.match);
+
+function results(matcher: Matcher): Value {
+  const found: Value[] = [];
+  while (matcher.find()) found.push(resultOf(matcher));
+  return streamOf(OBJECTS, found);
+}
+
+export const matchers: Table[] = [
+  methodsOn(AnyResult, {
+    group: ofGroup((match, group) => match.group(group)),
+    start: ofGroup((match, group) => match.start(group)),
+    end: ofGroup((match, group) => match.end(group)),
+    groupCount: pure([], (self) => self.pattern.program.regex.groupCount),
+    hasMatch: pure([], (self) => self.match !== undefined),
+    namedGroups: overload([], (run, self) => namedGroups(run, self.pattern)),
+  }),
+  methodsOn(AnyMatcher, {
+    matches: mutator([], (_, self) => self.matchAtStart(true)),
+    lookingAt: mutator([], (_, self) => self.matchAtStart(false)),
+    find: [mutator([], (_, self) => self.find()), mutator([Int], (_, self, start) => self.findFrom(start))],
+    asBoolean: mutator([], (_, self) => self.truth()),
+    size: mutator([], (_, self) => BigInt(self.count())),
+    getCount: mutator([], (_, self) => self.count()),
+    hasGroup: pure([], (self) => self.pattern.program.regex.groupCount > 0),
+    getAt: [mutator([Int], (_, self, index) => itemAt(self, index)), mutator([Collection], select)],
+    setIndex: mutator([Int], (_, self, index) => {
+      const position = checkedIndex(self, index);
+      if (index < 0) unsupported('a negative index for setIndex');
+      advance(self, position);
+    }),
+    iterator: mutator([], (_, self) => {
+      const type = declareClass('org.codehaus.groovy.runtime.StringGroovyMethods$1', 'java.util.Iterator');
+      return new GIterator(self.cursor(), [self], type);
+    }),
+    results: mutator([], (_, self) => results(self)),
+    toMatchResult: pure([], resultOf),
+    replaceAll: replacing(true),
+    replaceFirst: replacing(false),
+    appendReplacement: mutator([written(AnyBuilder), Str], (_, self, target, template) => {
+      target.append(self.takeReplacement(template));
+      return self;
+    }),
+    appendTail: pure([written(AnyBuilder)], (self, target) => target.append(self.tail())),
+    reset: [mutator([], (_, self) => self.reset()), mutator([Sequence], (_, self, input) => self.reset(input))],
+    pattern: pure([], (self) => self.pattern),
+    usePattern: mutator([AnyPattern], (_, self, pattern) =>
+      self.change({ pattern, match: self.match && new Spent(self.match, pattern) }),
+    ),
+    region: mutator([Int, Int], (_, self, from, to) => self.region(from, to)),
+    regionStart: pure([], (self) => self.state.from),
+    regionEnd: pure([], (self) => self.state.to),
+    useTransparentBounds: mutator([Bool], (_, self, isTransparent) => self.change({ isTransparent })),
+    useAnchoringBounds: mutator([Bool], (_, self, isAnchoring) => self.change({ isAnchoring })),
+    hasTransparentBounds: pure([], (self) => self.state.isTransparent),
+    hasAnchoringBounds: pure([], (self) => self.state.isAnchoring),
+  }),
+  staticsOn('java.util.regex.Matcher', {
+    quoteReplacement: fn([Str], (text) => scanned(text).replace(/[\\$]/g, '\\$&')),
+  }),
+];

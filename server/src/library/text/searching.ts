@@ -1,0 +1,76 @@
+/** Looking for plain text in a text. */
+import { nullPointer } from '../../values/errors';
+import { charge } from '../../values/heap';
+import { compareStrings } from '../../values/order';
+import { fn, pure } from '../entries';
+import { isCodePoint } from '../numbers/unicode';
+import { Int, nullable, param, rest, Str, Text } from '../params';
+import { methodsOn, overload, type Param, staticsOn, type Table } from '../table';
+import { substring } from './bounds';
+import { scanned } from './cost';
+import { BuilderText, STRINGS } from './params';
+
+export function indexOf(text: string, part: string, from = 0): number {
+  const found = text.indexOf(part, from);
+  charge(Math.max((found < 0 ? text.length : found + part.length) - Math.max(from, 0), 0) >> 5);
+  return found;
+}
+
+function lastIndexOf(text: string, part: string, from = text.length): number {
+  // JavaScript's own compares anew at each position.
+  charge(Math.ceil((text.length * part.length) / 64));
+  return from < 0 ? -1 : text.lastIndexOf(part, from);
+}
+
+function indexWithin(text: string, part: string, from: number, to: number): number {
+  const found = indexOf(substring(text, from, to), part);
+  return found < 0 ? -1 : from + found;
+}
+
+/** Occurrences may overlap. */
+function count(text: string, part: string): number {
+  if (part === '') return text.length + 1;
+  let total = 0;
+  for (let at = indexOf(text, part); at >= 0; at = indexOf(text, part, at + 1), charge(1)) total++;
+  return total;
+}
+
+const positions = (Part: Param<string>) => ({
+  indexOf: [overload([Part], (_, self: string, part) => indexOf(self, part)), pure([Part, Int], indexOf)],
+  lastIndexOf: [pure([Part], lastIndexOf), pure([Part, Int], lastIndexOf)],
+});
+
+const CodePoint = param('int', (value, run) => {
+  const code = Int.adapt(value, run)!;
+  return isCodePoint(code) ? String.fromCodePoint(code) : undefined;
+});
+
+/** The JVM's message names the parameter that was null. */
+const required = (text: string | null, method: string, name: string): string =>
+  text ?? nullPointer(`Cannot invoke "${method}()" because "${name}" is null`);
+
+export const searching: Table[] = [
+  methodsOn([...STRINGS, BuilderText], positions(Str)),
+  methodsOn(STRINGS, positions(CodePoint)),
+  methodsOn(STRINGS, {
+    indexOf: [pure([Str, Int, Int], indexWithin), pure([CodePoint, Int, Int], indexWithin)],
+    contains: overload(
+      [nullable(Text)],
+      (_, self, part) => indexOf(self, required(part, 'java.lang.CharSequence.toString', 's')) >= 0,
+    ),
+    startsWith: [
+      overload([nullable(Str)], (_, self, part) => self.startsWith(scanned(required(part, 'String.length', 'prefix')))),
+      pure([Str, Int], (self, part, at) => at >= 0 && at <= self.length && self.startsWith(scanned(part), at)),
+    ],
+    endsWith: overload([Str], (_, self, part) => self.endsWith(scanned(part))),
+    contentEquals: pure([Text], (self, other) => scanned(self) === other),
+    compareTo: overload([Str], (_, self, other) => compareStrings(self, other)),
+  }),
+  methodsOn(Text, {
+    contains: pure([Text], (self, part) => indexOf(self, part) >= 0),
+    count: pure([Text], count),
+    startsWithAny: pure([rest(Text)], (self, parts) => parts.some((part) => self.startsWith(scanned(part)))),
+    endsWithAny: pure([rest(Text)], (self, parts) => parts.some((part) => self.endsWith(scanned(part)))),
+  }),
+  staticsOn('java.lang.CharSequence', { compare: fn([Text, Text], compareStrings) }),
+];

@@ -1,0 +1,73 @@
+/** A text as its characters and code points. */
+import { GCharacter } from '../../values/character';
+import { ArrayList } from '../../values/collections/array-list';
+import { GArray } from '../../values/collections/array';
+import { hashSet } from '../../values/collections/hash-map';
+import { fail } from '../../values/errors';
+import { charge } from '../../values/heap';
+import { unsupported } from '../../values/signal';
+import { pure } from '../entries';
+import { instanceParam, Int, Text, written } from '../params';
+import { INTS } from '../streams/kinds';
+import { streamOf } from '../streams/stream';
+import { methodsOn, overload, type Table } from '../table';
+import { checkIndex, INDEX, substring } from './bounds';
+import { codePointBefore, reversed, widthOf } from './characters';
+import { unitsOf } from './cost';
+import { BuilderText, charArray, STRINGS } from './params';
+
+function codePointsOf(text: string): number[] {
+  const codes: number[] = [];
+  for (let at = 0; at < text.length; at += widthOf(codes.at(-1)!), charge(1)) codes.push(text.codePointAt(at)!);
+  return codes;
+}
+
+function offsetByCodePoints(text: string, start: number, offset: number): number {
+  if (start < 0 || start > text.length) fail(INDEX);
+  let at = start;
+  for (let left = Math.abs(offset); left > 0; left--, charge(1)) {
+    if (at === (offset > 0 ? text.length : 0)) fail(INDEX);
+    at += offset > 0 ? widthOf(text.codePointAt(at)!) : -widthOf(codePointBefore(text, at));
+  }
+  return at;
+}
+
+function copyInto(target: GArray, at: number, text: string): null {
+  if (at < 0 || at + text.length > target.size) unsupported('copying characters past the end of an array');
+  charArray(text).items.forEach((character, index) => target.set(at + index, character));
+  return null;
+}
+
+export const units: Table[] = [
+  methodsOn(Text, {
+    size: overload([], (_, self) => self.length),
+    length: overload([], (_, self) => self.length),
+    isEmpty: overload([], (_, self) => self === ''),
+    charAt: overload([Int], (_, self, index) => new GCharacter(self.charCodeAt(checkIndex(index, self.length)))),
+    toList: overload([], (_, self) => new ArrayList(unitsOf(self))),
+    toSet: pure([], (self) => hashSet(unitsOf(self))),
+    reverse: pure([], reversed),
+    chars: pure([], (self) =>
+      streamOf(
+        INTS,
+        unitsOf(self).map((unit) => unit.charCodeAt(0)),
+      ),
+    ),
+    codePoints: pure([], (self) => streamOf(INTS, codePointsOf(self))),
+    getChars: [
+      pure([], charArray),
+      pure([Int, Int, written(instanceParam('char[]', GArray)), Int], (self, from, to, target, at) =>
+        from >= 0 && from <= to && to <= self.length
+          ? copyInto(target, at, self.slice(from, to))
+          : unsupported('copying characters from past the end of a text'),
+      ),
+    ],
+  }),
+  methodsOn(STRINGS, { toCharArray: pure([], charArray) }),
+  methodsOn([...STRINGS, BuilderText], {
+    codePointAt: pure([Int], (self, index) => self.codePointAt(checkIndex(index, self.length))!),
+    codePointBefore: pure([Int], (self, index) => codePointBefore(self, checkIndex(index - 1, self.length) + 1)),
+    codePointCount: pure([Int, Int], (self, from, to) => codePointsOf(substring(self, from, to, INDEX)).length),
+    offsetByCodePoints: pure([Int, Int], offsetByCodePoints),
+  }),
+];
