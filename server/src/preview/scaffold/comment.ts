@@ -1,6 +1,5 @@
 import type { Example } from './example';
 import type { Placement } from './placement';
-import type { Constant } from './shape';
 
 /** Text to keep, or text for the user to replace. */
 type Piece = string | { stop: string };
@@ -67,8 +66,8 @@ function write(value: Example, lineBreak?: string): Piece[] {
   return ['[', ...body, ']', 'items' in value && value.coercion ? ` as ${value.coercion}` : ''];
 }
 
-function writeKey(key: Constant): string {
-  if (typeof key !== 'string') return typeof key === 'number' && key >= 0 ? String(key) : `(${key})`;
+function writeKey(key: Example): string {
+  if (typeof key !== 'string') return typeof key === 'number' && key >= 0 ? String(key) : `(${plain(write(key))})`;
   return /^[A-Za-z_]\w*$/.test(key) ? key : `'${escapeText(key)}'`;
 }
 

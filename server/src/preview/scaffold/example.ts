@@ -1,10 +1,10 @@
-import { booleanFor, decorate, expectedValue, numberFor, textFor, type Turn } from './scalars';
+import { booleanFor, decorate, isDictated, numberFor, textFor, type Turn } from './scalars';
 import { MAX_DEPTH, type Constant, type Kind, Shape } from './shape';
 
 export type Example =
   | Constant
   | { items: Example[]; coercion?: string }
-  | { entries: [key: Constant, value: Example][] }
+  | { entries: [key: Example, value: Example][] }
   | { arity: number; result: Example };
 
 interface Place {
@@ -25,10 +25,16 @@ export function exampleFor(shape: Shape): Example {
 
 function kindOf(shape: Shape): Kind {
   if (shape.kind) return shape.kind;
+  if (shape.fields.size > 0) return gathersFields(shape) ? 'list' : 'map';
   if (shape.items || shape.slots.length > 0) return 'list';
   if (shape.guess && !(shape.guess === 'boolean' && shape.isShown)) return shape.guess;
   if (shape.follows && !shape.follows.follows) return kindOf(shape.follows);
   return shape.isAdded ? 'number' : 'text';
+}
+
+/** Where the items are no entries, `rows.name` reads from each row of a list. */
+function gathersFields(shape: Shape): boolean {
+  return shape.items?.likelyKind !== undefined && !isEntry(shape);
 }
 
 function some(shape: Shape | undefined, has: (shape: Shape) => boolean, depth = 0): boolean {
@@ -39,6 +45,7 @@ function some(shape: Shape | undefined, has: (shape: Shape) => boolean, depth = 
 
 class Examples {
   private readonly made = new Map<Shape, Example[]>();
+  private readonly numbers: Shape[] = [];
   private letters = 0;
   private total = 0;
 
@@ -54,13 +61,14 @@ class Examples {
   }
 
   private fresh(shape: Shape, place: Place, index: number): Example {
-    const turn = { index, passes: place.passes };
+    const turn = { index, passes: place.passes, column: 0 };
     const kind = place.depth > MAX_DEPTH || ++this.total > MAX_VALUES ? 'number' : kindOf(shape);
     switch (kind) {
       case 'boolean':
         return booleanFor(shape, turn);
       case 'number':
-        return numberFor(shape, turn);
+        if (!this.numbers.includes(shape)) this.numbers.push(shape);
+        return numberFor(shape, { ...turn, column: this.numbers.indexOf(shape) });
       case 'text':
         return this.text(shape, place, turn);
       case 'list':
@@ -75,7 +83,7 @@ class Examples {
   private text(shape: Shape, place: Place, turn: Turn): string {
     const { content } = shape;
     if (content && 'json' in content) return toJson(this.make(content.json, place));
-    if (content && (expectedValue(shape, turn) ?? '') === '') {
+    if (content && !isDictated(shape, turn)) {
       const { items } = this.list(content.parts, { ...place, name: undefined });
       return decorate(shape, turn, items.map(String).join(content.separator));
     }
@@ -90,8 +98,15 @@ class Examples {
       return { items: padded.map((slot) => this.make(slot, place)), coercion };
     }
     const item = shape.item();
+    for (const [name, field] of shape.fields) {
+      if (name !== 'empty' && name !== 'size' && !item.fields.has(name)) item.fields.set(name, field.items ?? field);
+    }
     for (const test of shape.tests) if (test.is === 'containing') item.tests.push({ ...test, is: 'equal' });
-    const places = itemPlaces(item, place, Math.max(shape.minimumSize, slots.length));
+    const places = itemPlaces(
+      item,
+      { ...place, name: place.name?.replace(/(?<=\w{2}[^su])s$/, '') },
+      Math.max(shape.minimumSize, slots.length),
+    );
     return {
       items: places.map((inner, i) => this.make(i < slots.length && !item.likelyKind ? slots[i]! : item, inner)),
       coercion,
@@ -99,11 +114,12 @@ class Examples {
   }
 
   private map(keys: Shape, items: Shape, place: Place): Example {
-    const entries = new Map<Constant, Example>();
+    const entries = new Map<Example, Example>();
+
     for (const inner of itemPlaces(items, place, 0)) {
       const known = keys.constant ?? this.made.get(keys)?.[entries.size];
       const key = known ?? this.make(keys, { ...inner, name: undefined });
-      entries.set(typeof key === 'object' ? `key${entries.size}` : key, this.make(items, inner));
+      entries.set(key, this.make(items, inner));
     }
     return { entries: [...entries] };
   }
@@ -112,7 +128,7 @@ class Examples {
     const entries = [...shape.fields].map(([name, field]): [string, Example] => {
       const result = this.make(field.likelyKind ? field : (shape.items ?? field), {
         ...place,
-        name: name.replace(/(?<=\w{3}[^s])s$/, ''),
+        name,
       });
       return [name, field.arity === undefined ? result : { arity: field.arity, result }];
     });

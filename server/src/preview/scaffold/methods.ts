@@ -104,9 +104,8 @@ function textTest(is: 'prefixed' | 'suffixed' | 'containing' | 'matching'): Rule
 
 export function contains({ self, args, wanted }: Pick<Use, 'self' | 'args' | 'wanted'>): Shape {
   const [needle = of()] = args;
-  const value = needle.constant ?? (self.slots.length > 0 ? self.slots[0]!.constant : undefined);
-  if (value === undefined) self.maybe('list');
-  else if (needle.constant === undefined) needle.tests.push({ is: 'equal', value, wanted });
+  const value = needle.constant;
+  if (value === undefined) for (const option of self.maybe('list').slots) compare(needle, option, wanted);
   else if (self.likelyKind === 'list' || typeof value !== 'string')
     self.element().tests.push({ is: 'equal', value, wanted });
   else self.maybe('text').tests.push({ is: 'containing', value, wanted });
@@ -138,7 +137,7 @@ export function compare(a: Shape, b: Shape, wanted: boolean): Shape {
 
 export function subscript(self: Shape, index: Shape): Shape {
   const { constant } = index;
-  if (typeof constant === 'string') return self.field(constant);
+  if (typeof constant === 'string') return self.is('map').field(constant);
   if (self.kind === 'text') return substring({ self, args: index.kind === 'list' ? index.slots : [index] });
   if (index.kind === 'list') return self.maybe('list');
   if (typeof constant === 'number' && self.kind !== 'map') return constant < 0 ? self.element() : self.slot(constant);

@@ -7,6 +7,8 @@ export interface Turn {
   index: number;
   /** False for the one item that filters should drop. */
   passes: boolean;
+  /** Tells the numeric fields of a row apart. */
+  column: number;
 }
 
 /** Out of order, so that sorting shows. */
@@ -17,9 +19,14 @@ function holding({ tests }: Shape, { passes }: Turn): Test[] {
 }
 
 /** The constant that the code compares the value with, if it should equal one. */
-export function expectedValue(shape: Shape, turn: Turn): Constant | undefined {
+function expectedValue(shape: Shape, turn: Turn): Constant | undefined {
   const values = holding(shape, turn).flatMap((test) => (test.is === 'equal' ? [test.value] : []));
   return values[turn.index % values.length];
+}
+
+/** Whether a comparison or a pattern says what a text must be. */
+export function isDictated(shape: Shape, turn: Turn): boolean {
+  return holding(shape, turn).some((test) => test.is === 'matching' || (test.is === 'equal' && test.value !== ''));
 }
 
 export function booleanFor(shape: Shape, turn: Turn): boolean {
@@ -41,7 +48,7 @@ export function numberFor(shape: Shape, turn: Turn): number {
     if ((test.is === 'above') === holds) low = Math.max(low, edge);
     else high = Math.min(high, edge);
   }
-  const usual = NUMBERS[turn.index % NUMBERS.length]!;
+  const usual = NUMBERS[(turn.index + 3 * turn.column) % NUMBERS.length]!;
   return Math.min(low > 1 ? low + usual - 1 : usual, high);
 }
 

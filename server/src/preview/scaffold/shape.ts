@@ -77,7 +77,7 @@ export class Shape {
   }
 
   get likelyKind(): Kind | undefined {
-    return this.kind ?? this.guess;
+    return this.kind ?? (this.fields.size > 0 ? 'map' : this.guess);
   }
 
   item(): Shape {
@@ -103,7 +103,6 @@ export class Shape {
   /** On a list, a property is gathered from the items. */
   field(name: string, depth = 0): Shape {
     if (this.kind === 'list' && depth < MAX_DEPTH) return Shape.listOf(this.item().field(name, depth + 1));
-    this.is('map');
     if (!this.fields.has(name)) this.fields.set(name, new Shape());
     return this.fields.get(name)!;
   }

@@ -84,7 +84,9 @@ export class Usage {
       case 'Property': {
         const receiver = run(node.receiver);
         if (typeof node.name !== 'string') return subscript(receiver.is('map'), run(node.name));
-        if (node.name === 'length' && receiver.kind !== 'map') return (receiver.maybe('list'), new Shape('number'));
+        if (node.name === 'size' && receiver.kind === 'list' && !node.spread) return new Shape('number');
+        if (node.name === 'length' && receiver.likelyKind !== 'map')
+          return (receiver.maybe('list'), new Shape('number'));
         const field = (node.spread ? receiver.is('list') : receiver).field(node.name);
         return node.name === 'text' || isEnvironment(node.receiver) ? field.is('text') : field;
       }

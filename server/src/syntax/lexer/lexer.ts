@@ -48,7 +48,12 @@ class Lexer {
   private hasCommentEnd = true;
   private lastDollarSlashyEnd: number | undefined;
 
-  constructor(private readonly source: string) {}
+  /** How many more tokens may be read inside strings. A slashy string that fails is read again as code. */
+  private allowance: number;
+
+  constructor(private readonly source: string) {
+    this.allowance = 2 * source.length + 1000;
+  }
 
   /** Reads to the end of the text or, inside a string, to the brace that closes the one at `from`. */
   readonly readCode = (from: number): Token[] | undefined => {
@@ -81,7 +86,7 @@ class Lexer {
       }
       const slashOpens = code === 47 && (!VALUE_ENDS.has(previous) || (startsLine && (open.at(-1) ?? '{') === '{'));
       const token = this.readToken(at, code, slashOpens);
-      if (!token) return undefined;
+      if (!token || (inString && --this.allowance < 0)) return undefined;
       token.startsLine = startsLine;
       token.indent = indent;
       tokens.push(token);
