@@ -1,3 +1,10 @@
 import type { Table } from '../table';
+import { amounts } from './amounts';
+import { calendarNames } from './calendar-names';
+import { dates } from './dates';
+import { formatters } from './formatters';
+import { steps } from './stepping';
+import { temporals } from './temporals';
+import { zones } from './zones';
 
-export const time: Table[] = [];
+export const time: Table[] = [temporals, steps, amounts, calendarNames, zones, formatters, dates].flat();
