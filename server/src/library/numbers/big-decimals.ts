@@ -75,7 +75,7 @@ function rootWithin(value: BigDecimal, context: MathContext): BigDecimal {
   const square = value.unscaled * tenTo(extra);
   const root = squareRoot(square);
   const scale = (value.scale + extra) / 2;
-  const preferred = (value.scale + 1) >> 1;
+  const preferred = (value.scale / 2) | 0;
   if (root * root === square) return rounded(BigDecimal.of(root, scale), context).stripZeros(preferred);
   if (context.precision === 0 || context.mode === 'UNNECESSARY') return arithmeticError();
   // A last digit of 1 stands for all that follows the digits known.

@@ -123,7 +123,7 @@ export const bigIntegers = [
       return big(candidate);
     }),
     toByteArray: pure([], (self) => byteArray(lowBytes(self, (bitLength(self) >> 3) + 1))),
-    toString: pure([Int], (self, radix) => digitsOf(self, isRadix(radix) ? radix : 10)),
+    toString: pure([Int], (self: bigint, radix) => digitsOf(self, isRadix(radix) ? radix : 10)),
   }),
   staticsOn('java.math.BigInteger', {
     ...constants({ ZERO: big(0n), ONE: big(1n), TWO: big(2n), TEN: big(10n) }),

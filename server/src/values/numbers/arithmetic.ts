@@ -28,6 +28,7 @@ function big(value: Numeric): bigint {
 
 export function add(left: Numeric, right: Numeric): Numeric {
   if (typeof left === 'number' && typeof right === 'number') return (left + right) | 0;
+  if (left instanceof BigDecimal && right instanceof BigDecimal) return left.add(right);
   switch (widerKind(left, right)) {
     case Kind.decimal:
       return toBigDecimal(left).add(toBigDecimal(right));
@@ -44,6 +45,7 @@ export function add(left: Numeric, right: Numeric): Numeric {
 
 export function subtract(left: Numeric, right: Numeric): Numeric {
   if (typeof left === 'number' && typeof right === 'number') return (left - right) | 0;
+  if (left instanceof BigDecimal && right instanceof BigDecimal) return left.subtract(right);
   switch (widerKind(left, right)) {
     case Kind.decimal:
       return toBigDecimal(left).subtract(toBigDecimal(right));
@@ -60,6 +62,7 @@ export function subtract(left: Numeric, right: Numeric): Numeric {
 
 export function multiply(left: Numeric, right: Numeric): Numeric {
   if (typeof left === 'number' && typeof right === 'number') return Math.imul(left, right);
+  if (left instanceof BigDecimal && right instanceof BigDecimal) return left.multiply(right);
   switch (widerKind(left, right)) {
     case Kind.decimal:
       return toBigDecimal(left).multiply(toBigDecimal(right));
