@@ -1,6 +1,7 @@
 import { GClosure } from './closure';
 import { type Cursor, cursorOver } from './collections/cursor';
 import { stringHash } from './equality';
+import { fail } from './errors';
 import { chargeText, heap } from './heap';
 import { GObject, type Value } from './object';
 import { compareStrings } from './order';
@@ -62,7 +63,13 @@ function textOfPart(value: Value): string {
   if (typeof value === 'string') return value;
   if (typeof value === 'number') return `${value}`;
   if (!(value instanceof GClosure)) return interpolated(value);
-  if (value.arity !== 0) return unsupported('a closure with parameters in a GString');
+  if (value.arity === 1) return unsupported('a closure in a GString that takes a Writer');
+  if (value.arity > 1) {
+    return fail(
+      'groovy.lang.GroovyRuntimeException',
+      `Trying to evaluate a GString containing a Closure taking ${value.arity} parameters`,
+    );
+  }
   const result = heap.holes ? heap.peek(() => value.apply([])) : value.apply([]);
   return result instanceof Unknown ? result.javaText() : interpolated(result);
 }

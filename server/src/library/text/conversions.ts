@@ -15,6 +15,8 @@ import { type GClass, isInstance, STRING } from '../../values/types';
 import { pure } from '../entries';
 import { Class, functional, Str, Text } from '../params';
 import type { Run } from '../run';
+import { OBJECTS } from '../streams/kinds';
+import { optionalOf } from '../streams/optionals';
 import { methodsOn, overload, type Table } from '../table';
 import { checkIndex } from './bounds';
 import { unitsOf } from './cost';
@@ -93,6 +95,7 @@ export const conversions: Table[] = [
     toCharacter: pure([], toCharacter),
     toBoolean: pure([], (self) => /^(true|y|1)$/i.test(trim(self))),
     isAtLeast: pure([Str], (self, other) => compareNumbers(parseBigDecimal(self), parseBigDecimal(other)) >= 0),
+    describeConstable: pure([], (self) => optionalOf(OBJECTS, self)),
     intern: pure([], (self) => self),
     transform: pure([functional('java.util.function.Function', 'apply', 1)], (self, change) => change.call(self)),
   }),

@@ -4,6 +4,7 @@ import { chargeItems } from '../../values/heap';
 import { unsupported } from '../../values/signal';
 import { OBJECT, STRING } from '../../values/types';
 import { known } from '../../values/unknown';
+import { Writer } from '../data/io/string-writer';
 import { fn, pure } from '../entries';
 import { instanceParam, Int, ObjectArray, Str } from '../params';
 import { methodsOn, staticsOn, type Table } from '../table';
@@ -40,6 +41,7 @@ export const gstrings: Table[] = [
     plus: [pure([AnyGString], plus), pure([Str], (self, text) => plus(self, new GString([text], [])))],
     getStrings: pure([], (self) => new Parts(STRING, [...self.strings])),
     getValues: pure([], (self) => new Parts(OBJECT, [...self.values])),
+    writeTo: pure([Writer], (self, writer) => writer.write(self.javaText())),
     getValueCount: pure([], (self) => self.values.length),
     getValue: pure([Int], (self, index) => new GArray(OBJECT, [...self.values]).get(index)),
   }),

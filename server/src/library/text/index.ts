@@ -8,11 +8,13 @@ import { hex } from './encodings/hex';
 import { urls } from './encodings/urls';
 import { decimalFormats } from './format/decimal-format';
 import { formatting } from './format/format';
+import { messageFormats } from './format/message-format';
 import { gstrings } from './gstrings';
 import { joiners } from './joiner';
 import { letterCase } from './letter-case';
 import { lines } from './lines';
 import { locales } from './locale';
+import { normalizers } from './normalizer';
 import { operators } from './operators';
 import { padding } from './padding';
 import { matchers } from './regex/matcher-methods';
@@ -24,6 +26,7 @@ import { slicing } from './slicing';
 import { stringStatics } from './string-statics';
 import { tokens } from './tokens';
 import { units } from './units';
+import { writers } from './writers';
 
 export const text: Table[] = [
   base64,
@@ -40,6 +43,8 @@ export const text: Table[] = [
   lines,
   locales,
   matchers,
+  messageFormats,
+  normalizers,
   operators,
   padding,
   patterns,
@@ -51,4 +56,5 @@ export const text: Table[] = [
   tokens,
   units,
   urls,
+  writers,
 ].flat();

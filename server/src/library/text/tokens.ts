@@ -132,6 +132,6 @@ export const tokens: Table[] = [
     nextToken: [next, mutator([Str], (_, self, delimiters) => self.nextAt(delimiters))],
     nextElement: next,
     countTokens: pure([], (self) => self.remaining),
-    toList: mutator([], (_, self) => new ArrayList(Array.from({ length: self.remaining }, () => self.next()))),
+    toList: overload([], (_, self) => new ArrayList(Array.from({ length: self.remaining }, () => self.next()))),
   }),
 ];

@@ -14,7 +14,7 @@ import { methodsOn, overload, staticsOn, type Table } from '../../table';
 import { UTF_8 } from '../charsets';
 import { STRINGS } from '../params';
 import { EncodedText } from './encoded-text';
-import { ByteArray } from './hex';
+import { BYTE_ARRAYS } from './hex';
 
 interface Style {
   isUrlSafe?: boolean;
@@ -88,7 +88,7 @@ const groovyEncoding = (styleOf: (flag: boolean) => Style) => [
 ];
 
 export const base64: Table[] = [
-  methodsOn(ByteArray, {
+  methodsOn(BYTE_ARRAYS, {
     encodeBase64: groovyEncoding((isChunked) => (isChunked ? { lines: 'groovy' } : {})),
     encodeBase64Url: groovyEncoding((isPadded) => ({ isUrlSafe: true, isUnpadded: !isPadded })),
   }),

@@ -1,5 +1,6 @@
 import type { GArray } from '../../../values/collections/array';
 import { GObject, type Value } from '../../../values/object';
+import { unsupported } from '../../../values/signal';
 import { declareClass, type GClass } from '../../../values/types';
 import { Bytes } from '../../data/io/inputs';
 import type { Run } from '../../run';
@@ -18,7 +19,8 @@ export class EncodedText extends GObject {
   ) {
     super();
     this.type = declareClass(`org.codehaus.groovy.runtime.EncodingGroovyMethods$${ordinal}`, 'groovy.lang.Writable');
-    this.read = () => encode(Bytes.adapt(bytes, run)!);
+    this.read = () =>
+      bytes.items.includes(null) ? unsupported('encoding a null Byte') : encode(Bytes.adapt(bytes, run)!);
   }
 
   override javaText(): string {

@@ -1,14 +1,15 @@
 import { GArray } from '../../../values/collections/array';
+import { iterate } from '../../../values/collections/iterate';
 import { chargeItems } from '../../../values/heap';
 import { numberFormatError, parseWhole } from '../../../values/numbers/parse';
 import { byteArray } from '../../data/io/inputs';
 import { pure } from '../../entries';
-import { instanceParam } from '../../params';
+import { Closure, instanceParam } from '../../params';
 import { methodsOn, overload, type Table } from '../../table';
 import { STRINGS } from '../params';
 import { EncodedText } from './encoded-text';
 
-export const ByteArray = instanceParam('byte[]', GArray);
+export const BYTE_ARRAYS = ['byte[]', 'java.lang.Byte[]'].map((name) => instanceParam(name, GArray));
 
 export function hexOf(bytes: Uint8Array): string {
   chargeItems(bytes.length * 4);
@@ -24,6 +25,11 @@ function decodeHex(text: string): Uint8Array {
 }
 
 export const hex: Table[] = [
-  methodsOn(ByteArray, { encodeHex: overload([], (run, self) => new EncodedText(run, 2, self, hexOf)) }),
+  methodsOn(BYTE_ARRAYS, {
+    encodeHex: overload([], (run, self) => new EncodedText(run, 2, self, hexOf)),
+    eachByte: overload([Closure], (_, self, action) => {
+      for (const byte of iterate(self)) action.call(byte);
+    }),
+  }),
   methodsOn(STRINGS, { decodeHex: pure([], (self) => byteArray(decodeHex(self))) }),
 ];

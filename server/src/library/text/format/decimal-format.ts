@@ -8,7 +8,7 @@ import { RoundingMode } from '../../numbers/math-context';
 import { Bool, instanceParam, Int, Num, Str } from '../../params';
 import { methodsOn, mutator, staticsOn, type Table } from '../../table';
 import { AnyLocale, type NumberSymbols, US_SYMBOLS } from '../locale';
-import { formatDecimal, type Layout, layoutOf, MAX_DIGITS } from './decimal-layout';
+import { formatDecimal, GENERAL, type Layout, layoutOf, MAX_DIGITS } from './decimal-layout';
 
 type Settings = Layout & { readonly mode: Rounding };
 
@@ -61,8 +61,6 @@ class DecimalFormat extends Mutable {
 
 const digitCount = (count: number): number =>
   count > MAX_DIGITS ? unsupported('a format with so many digits') : Math.max(count, 0);
-
-const GENERAL = '#,##0.###';
 
 const instances = (pattern: string) => [
   fn([], () => new DecimalFormat(layoutOf(pattern))),

@@ -23,6 +23,9 @@ export interface Layout {
 /** Java shows no more digits of a double than this. */
 export const MAX_DIGITS = 300;
 
+/** The pattern of a format that is given none. */
+export const GENERAL = '#,##0.###';
+
 const AFFIX = "((?:[^#0-9,.;'E¤‰-]|'[^']*')*)";
 const PATTERN = new RegExp(`^${AFFIX}([#,]*[0,]*)(?:(\\.)(0*)(#*))?${AFFIX}$`);
 

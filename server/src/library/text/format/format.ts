@@ -60,7 +60,7 @@ function justified({ flags, width = 0 }: Specifier, text: string): string {
 }
 
 /** Hands over the text piece by piece, since `printf` prints what comes before an argument that fails. */
-function write(
+export function write(
   run: Run,
   template: string,
   args: readonly Value[],
@@ -92,42 +92,35 @@ export function format(run: Run, template: string, args: readonly Value[], local
   return text;
 }
 
-/** A lone null arrives as no array at all, and then every argument is null. */
-function javaArguments(template: string, args: Value[]): Value[] {
-  if (args.length !== 1 || args[0] !== null) return args;
-  const needsMore = partsOf(template).filter((part) => typeof part !== 'string').length > 1 || template.includes('$');
-  return needsMore ? unsupported('a format with several places and a lone null') : args;
-}
-
 /** Groovy's own methods spread a lone list or array. */
 function groovyArguments(only: Value): readonly Value[] {
   if (only === null) return nullPointer('Cannot invoke "Object.getClass()" because "arg" is null');
   return only instanceof GList ? only.toArray() : only instanceof GArray ? only.items : [only];
 }
 
-const printf = (run: Run, template: string, args: readonly Value[]): void =>
-  write(run, template, args, undefined, (piece) => run.print(piece));
+/** `sprintf` and `printf` take their arguments in the same two ways. */
+export const withGroovyArguments = <Self>(
+  define: typeof overload,
+  body: (run: Run, self: Self, template: string, args: readonly Value[]) => Value | void,
+) => [
+  define([Str, Any], (run, self: Self, template, only) => body(run, self, template, groovyArguments(only))),
+  define([Str, rest(Any)], body),
+];
 
 export const formatting: Table[] = [
   staticsOn('java.lang.String', {
     format: [
-      overload([Str, rest(Any)], (run, _, template, args) => format(run, template, javaArguments(template, args))),
-      overload([AnyLocale, Str, rest(Any)], (run, _, locale, template, args) =>
-        format(run, template, javaArguments(template, args), locale),
-      ),
+      overload([Str, rest(Any)], (run, _, template, args) => format(run, template, args)),
+      overload([AnyLocale, Str, rest(Any)], (run, _, locale, template, args) => format(run, template, args, locale)),
     ],
   }),
   methodsOn(STRINGS, {
-    formatted: overload([rest(Any)], (run, self, args) => format(run, self, javaArguments(self, args))),
+    formatted: overload([rest(Any)], (run, self, args) => format(run, self, args)),
   }),
   methodsOn(Any, {
-    sprintf: [
-      overload([Str, Any], (run, _, template, only) => format(run, template, groovyArguments(only))),
-      overload([Str, rest(Any)], (run, _, template, args) => format(run, template, args)),
-    ],
-    printf: [
-      overload([Str, Any], (run, _, template, only) => printf(run, template, groovyArguments(only))),
-      overload([Str, rest(Any)], (run, _, template, args) => printf(run, template, args)),
-    ],
+    sprintf: withGroovyArguments(overload, (run, _, template, args) => format(run, template, args)),
+    printf: withGroovyArguments(overload, (run, _, template, args) =>
+      write(run, template, args, undefined, (piece) => run.print(piece)),
+    ),
   }),
 ];

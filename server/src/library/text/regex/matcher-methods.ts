@@ -19,6 +19,7 @@ import { INDEX } from '../bounds';
 import { AnyBuilder } from '../builders';
 import { extend, scanned } from '../cost';
 import { asString, Sequence } from '../params';
+import { lastMatcher, noteMatcher } from './last-matcher';
 import type { Match } from './match';
 import { Matcher, MatchResult, noMatch, Spent } from './matcher';
 import { AnyPattern } from './pattern';
@@ -111,21 +112,25 @@ export const matchers: Table[] = [
     hasMatch: pure([], (self) => self.match !== undefined),
     namedGroups: overload([], (run, self) => namedGroups(run, self.pattern)),
   }),
+  // A Matcher is active, so methods whose names lists and strings share need not be mutators.
   methodsOn(AnyMatcher, {
-    matches: mutator([], (_, self) => self.matchAtStart(true)),
+    matches: overload([], (_, self) => {
+      noteMatcher(() => unsupported('the last Matcher after `==~` or `matches()`'));
+      return self.matchAtStart(true);
+    }),
     lookingAt: mutator([], (_, self) => self.matchAtStart(false)),
-    find: [mutator([], (_, self) => self.find()), mutator([Int], (_, self, start) => self.findFrom(start))],
-    asBoolean: mutator([], (_, self) => self.truth()),
-    size: mutator([], (_, self) => BigInt(self.count())),
+    find: [overload([], (_, self) => self.find()), overload([Int], (_, self, start) => self.findFrom(start))],
+    asBoolean: overload([], (_, self) => self.truth()),
+    size: overload([], (_, self) => BigInt(self.count())),
     getCount: mutator([], (_, self) => self.count()),
     hasGroup: pure([], (self) => self.pattern.program.regex.groupCount > 0),
-    getAt: [mutator([Int], (_, self, index) => itemAt(self, index)), mutator([Collection], select)],
+    getAt: [overload([Int], (_, self, index) => itemAt(self, index)), overload([Collection], select)],
     setIndex: mutator([Int], (_, self, index) => {
       const position = checkedIndex(self, index);
       if (index < 0) unsupported('a negative index for setIndex');
       advance(self, position);
     }),
-    iterator: mutator([], (_, self) => {
+    iterator: overload([], (_, self) => {
       const type = declareClass('org.codehaus.groovy.runtime.StringGroovyMethods$1', 'java.util.Iterator');
       return new GIterator(self.cursor(), [self], type);
     }),
@@ -152,6 +157,7 @@ export const matchers: Table[] = [
     hasAnchoringBounds: pure([], (self) => self.state.isAnchoring),
   }),
   staticsOn('java.util.regex.Matcher', {
+    getLastMatcher: fn([], lastMatcher),
     quoteReplacement: fn([Str], (text) => scanned(text).replace(/[\\$]/g, '\\$&')),
   }),
 ];

@@ -5,6 +5,7 @@ import { unsupported } from '../../../values/signal';
 import { javaText } from '../../../values/text';
 import { classNamed, declareClass, type GClass } from '../../../values/types';
 import { INDEX, substring } from '../bounds';
+import { noteMatcher } from './last-matcher';
 import { Match } from './match';
 import type { Pattern } from './pattern';
 import { Scan } from './scan';
@@ -118,6 +119,7 @@ export class Matcher extends Mutable {
   }
 
   override truth(): boolean {
+    noteMatcher(() => this);
     return this.reset().find();
   }
 

@@ -13,6 +13,7 @@ import { methodsOn, overload, staticsOn, type Table } from '../../table';
 import { asString, Sequence, stringArray } from '../params';
 import { replace } from '../replacing';
 import { FLAGS } from './flags';
+import { noteMatcher } from './last-matcher';
 import { Matcher } from './matcher';
 import { AnyPattern, Pattern } from './pattern';
 import { PatternSyntaxException } from './source';
@@ -31,8 +32,13 @@ export function namedGroups(run: Run, pattern: Pattern): Value {
   return run.invoke(classNamed('java.util.Map'), 'copyOf', map);
 }
 
-const isCase = (pattern: Pattern, candidate: Value): boolean =>
-  candidate !== null && pattern.matches(javaText(candidate));
+function isCase(pattern: Pattern, candidate: Value): boolean {
+  if (candidate === null) return false;
+  const matcher = new Matcher(pattern, javaText(candidate));
+  if (!matcher.matchAtStart(true)) return false;
+  noteMatcher(() => matcher);
+  return true;
+}
 
 const predicate = (test: (matcher: Matcher) => boolean) =>
   pure([], (self: Pattern) =>

@@ -1,0 +1,125 @@
+/** Printing and formatting into a StringWriter or a StringBuilder. */
+import type { GClosure } from '../../values/closure';
+import { GObject, type Mutable, type Value } from '../../values/object';
+import { unsupported } from '../../values/signal';
+import { interpolated, toText } from '../../values/text';
+import { classNamed, type GClass } from '../../values/types';
+import { StringWriter, Writer } from '../data/io/string-writer';
+import { fn, pure } from '../entries';
+import { Any, Bool, Closure, instanceParam, Int, param, rest, Str, Text, written } from '../params';
+import type { Run } from '../run';
+import { type Methods, methodsOn, mutator, staticsOn, type Table } from '../table';
+import { counted, INDEX, substring } from './bounds';
+import { StringBuilder } from './builder';
+import { withGroovyArguments, write } from './format/format';
+import { AnyLocale, type Locale } from './locale';
+import { Chars } from './params';
+
+type Sink = StringWriter | StringBuilder;
+
+/** A PrintWriter or a Formatter, which passes text straight on. */
+class Printer extends GObject {
+  constructor(
+    private readonly className: string,
+    readonly sink: Sink,
+    readonly locale?: Locale,
+  ) {
+    super();
+  }
+
+  get type(): GClass {
+    return classNamed(this.className);
+  }
+
+  override javaText(): string {
+    return this.className === FORMATTER ? this.sink.javaText() : super.javaText();
+  }
+
+  override storage(): Mutable {
+    return this.sink;
+  }
+
+  override parts(): Iterable<Value> {
+    return [this.sink];
+  }
+}
+
+const FORMATTER = 'java.util.Formatter';
+const PRINT_WRITER = 'java.io.PrintWriter';
+
+function put<Target extends Sink | Printer>(target: Target, text: string): Target {
+  const sink: Sink = target instanceof Printer ? target.sink : target;
+  if (sink instanceof StringBuilder) sink.append(text);
+  else sink.write(text);
+  return target;
+}
+
+function formatInto(run: Run, target: StringWriter | Printer, template: string, args: readonly Value[]): Value {
+  write(run, template, args, target instanceof Printer ? target.locale : undefined, (piece) => put(target, piece));
+  return target;
+}
+
+/** Groovy copies the content of a reader or a stream, and lets a closure write. */
+const plain = (value: Value): Value =>
+  value instanceof GObject && value.active ? unsupported(`writing a ${value.type.simpleName}`) : value;
+
+const printing: Methods<StringWriter | Printer> = {
+  print: mutator([Any], (_, self, value) => void put(self, toText(value))),
+  println: [
+    mutator([], (_, self) => void put(self, '\n')),
+    mutator([Any], (_, self, value) => void put(self, `${toText(value)}\n`)),
+  ],
+};
+
+function withFormatter(sink: Sink, locale: Locale | undefined, action: GClosure): Sink {
+  action.call(new Printer(FORMATTER, sink, locale));
+  return sink;
+}
+
+const AnySink = param('java.lang.Appendable', (value) =>
+  value instanceof StringBuilder || value instanceof StringWriter ? value : undefined,
+);
+const format = mutator([Str, rest(Any)], (run, self: Printer, template, args) => formatInto(run, self, template, args));
+
+export const writers: Table[] = [
+  methodsOn(instanceParam('java.io.StringWriter', StringWriter), {
+    ...printing,
+    printf: withGroovyArguments<StringWriter>(
+      mutator,
+      (run, self, template, args) => void formatInto(run, self, template, args),
+    ),
+    write: [
+      mutator([Chars], (_, self, text) => void self.write(text)),
+      mutator([Str, Int, Int], (_, self, text, offset, count) => void self.write(counted(text, offset, count, INDEX))),
+    ],
+    append: mutator([Text, Int, Int], (_, self, text, from, to) => self.write(substring(text, from, to))),
+  }),
+  staticsOn(PRINT_WRITER, {
+    new: [
+      fn([Writer], (sink) => new Printer(PRINT_WRITER, sink)),
+      fn([Writer, Bool], (sink) => new Printer(PRINT_WRITER, sink)),
+    ],
+  }),
+  methodsOn(instanceParam(PRINT_WRITER, Printer), {
+    ...printing,
+    printf: format,
+    format,
+    write: mutator([Str], (_, self, text) => void put(self, text)),
+    append: mutator([Text], (_, self, text) => put(self, text)),
+    leftShift: mutator([Any], (_, self, value) => put(self, interpolated(plain(value)))),
+    flush: pure([], () => null),
+  }),
+  staticsOn(FORMATTER, {
+    new: [
+      fn([], () => new Printer(FORMATTER, new StringBuilder(classNamed('java.lang.StringBuilder')))),
+      fn([written(AnySink)], (sink) => new Printer(FORMATTER, sink)),
+    ],
+  }),
+  methodsOn(instanceParam(FORMATTER, Printer), { format, out: pure([], (self) => self.sink) }),
+  methodsOn(AnySink, {
+    withFormatter: [
+      mutator([Closure], (_, self, action) => withFormatter(self, undefined, action)),
+      mutator([AnyLocale, Closure], (_, self, locale, action) => withFormatter(self, locale, action)),
+    ],
+  }),
+];
