@@ -1,23 +1,20 @@
 import { GCharacter } from '../../values/character';
-import { GArray } from '../../values/collections/array';
-import { fail, illegalArgument } from '../../values/errors';
+import { illegalArgument } from '../../values/errors';
 import { digitValue, isRadix } from '../../values/numbers/parse';
 import { GByte } from '../../values/numbers/small';
 import { unsupported } from '../../values/signal';
-import { toText } from '../../values/text';
 import { classNamed } from '../../values/types';
 import { constants, fn, pure } from '../entries';
-import { Int, param, Text } from '../params';
-import { type Methods, methodsOn, type Overload, type Param, staticsOn } from '../table';
+import { Int, param } from '../params';
+import { type Methods, methodsOn, type Overload, staticsOn } from '../table';
 import { Character } from './operators';
 import { CATEGORIES, changeCase, CHARACTER_TESTS, CODE_POINT_TESTS, isCodePoint } from './unicode';
 
 const Code = param('char', (value) => (value instanceof GCharacter ? value.code : undefined));
-const Characters = param('char[]', toText);
 
-const char = (code: number): GCharacter => new GCharacter(code & 0xffff);
-const isHigh = (code: number): boolean => code >> 10 === 0x36;
-const isLow = (code: number): boolean => code >> 10 === 0x37;
+export const char = (code: number): GCharacter => new GCharacter(code & 0xffff);
+export const isHigh = (code: number): boolean => code >> 10 === 0x36;
+export const isLow = (code: number): boolean => code >> 10 === 0x37;
 
 const ofCharOrCodePoint = (body: (code: number) => boolean | number): Overload<null>[] => [
   fn([Code], body),
@@ -41,29 +38,10 @@ function titleCase(code: number): number {
   return code < 0x1c4 ? changeCase(code, 'toUpperCase') : unsupported('the title case of this character');
 }
 
-function textOf(code: number): string {
+export function textOf(code: number): string {
   if (isCodePoint(code)) return String.fromCodePoint(code);
   return illegalArgument(`Not a valid Unicode code point: 0x${(code >>> 0).toString(16).toUpperCase()}`);
 }
-
-function codePointAt(text: string, index: number, failure: string): number {
-  return text.codePointAt(index) ?? fail(failure);
-}
-
-function codePointBefore(text: string, index: number, failure: string): number {
-  const last = codePointAt(text.slice(0, index > text.length ? 0 : index), index - 1, failure);
-  return isLow(last) && isHigh(text.charCodeAt(index - 2)) ? text.codePointAt(index - 2)! : last;
-}
-
-function countCodePoints(text: string, from: number, to: number): number {
-  if (from < 0 || from > to || to > text.length) return fail('java.lang.IndexOutOfBoundsException');
-  return [...text.slice(from, to)].length;
-}
-
-const SEQUENCES: [Param<string>, string][] = [
-  [Text, 'java.lang.StringIndexOutOfBoundsException'],
-  [Characters, 'java.lang.ArrayIndexOutOfBoundsException'],
-];
 
 const { isDigit, isLetter, isLetterOrDigit, isLowerCase, isUpperCase, isWhitespace } = CHARACTER_TESTS;
 
@@ -125,25 +103,5 @@ export const characters = [
     lowSurrogate: fn([Int], (code) => char((code & 0x3ff) + 0xdc00)),
     toCodePoint: fn([Code, Code], (high, low) => ((high - 0xd800) << 10) + (low - 0xdc00) + 0x10000),
     charCount: fn([Int], (code) => (code > 0xffff ? 2 : 1)),
-    toChars: fn(
-      [Int],
-      (code) =>
-        new GArray(
-          classNamed('char'),
-          textOf(code)
-            .split('')
-            .map((unit) => char(unit.charCodeAt(0))),
-        ),
-    ),
-    codePointAt: SEQUENCES.map(([Sequence, failure]) =>
-      fn([Sequence, Int], (text, index) => codePointAt(text, index, failure)),
-    ),
-    codePointBefore: SEQUENCES.map(([Sequence, failure]) =>
-      fn([Sequence, Int], (text, index) => codePointBefore(text, index, failure)),
-    ),
-    codePointCount: [
-      fn([Text, Int, Int], countCodePoints),
-      fn([Characters, Int, Int], (text, from, count) => countCodePoints(text, from, from + count)),
-    ],
   }),
 ];

@@ -12,13 +12,14 @@ import {
   GFloat,
 } from '../../values/numbers/floating';
 import { parseDouble, parseFloat } from '../../values/numbers/parse';
+import { GShort } from '../../values/numbers/small';
 import { pow } from '../../values/numbers/transcendental';
 import { unsupported } from '../../values/signal';
 import { classNamed } from '../../values/types';
 import { constants, fn, pure } from '../entries';
 import { Any, instanceParam, Int, Long, Str } from '../params';
 import { type Methods, methodsOn, type Param, staticsOn } from '../table';
-import { Double, Float } from './params';
+import { Double, Float, Short } from './params';
 
 export interface Precision {
   readonly param: Param<number>;
@@ -124,6 +125,23 @@ function statics(precision: Precision, name: string, parseText: (text: string) =
   };
 }
 
+export function roundToEven(x: number): number {
+  return Math.abs(x % 1) === 0.5 ? 2 * Math.round(x / 2) : Math.round(x);
+}
+
+/** A half-precision number has a sign, 5 bits of exponent and 10 of fraction. */
+function fromHalf(bits: number): number {
+  const [exponent, fraction] = [(bits >> 10) & 31, bits & 1023];
+  const finite = (exponent === 0 ? fraction : fraction + 1024) * twoTo(Math.max(exponent, 1) - 25);
+  return (bits < 0 ? -1 : 1) * (exponent < 31 ? finite : fraction === 0 ? Infinity : NaN);
+}
+
+function toHalf(value: number): number {
+  const exponent = Math.max(exponentOf(value, FLOATS), -14);
+  const size = ((exponent + 14) << 10) + roundToEven(Math.abs(value) / twoTo(exponent - 10));
+  return (compareDoubles(value, 0) < 0 ? 0x8000 : 0) | Math.min(size, 0x7c00);
+}
+
 const notNaN = (value: number): number => (Number.isNaN(value) ? unsupported('the raw bits of NaN') : value);
 
 export const floating = [
@@ -137,6 +155,8 @@ export const floating = [
   }),
   staticsOn('java.lang.Float', {
     ...statics(FLOATS, 'Float', parseFloat),
+    float16ToFloat: fn([Short], (bits) => new GFloat(fromHalf(bits))),
+    floatToFloat16: fn([Float], (value) => new GShort(toHalf(notNaN(value)))),
     floatToIntBits: fn([Float], floatToBits),
     floatToRawIntBits: fn([Float], (value) => floatToBits(notNaN(value))),
     intBitsToFloat: fn([Int], (bits) => new GFloat(bitsToFloat(bits))),

@@ -5,6 +5,7 @@ import { bigIntegers } from './big-integers';
 import { bitSets } from './bit-set';
 import { booleans } from './booleans';
 import { characters } from './characters';
+import { codePoints } from './code-points';
 import { conversions } from './conversions';
 import { floating } from './floating';
 import { loops } from './loops';
@@ -26,6 +27,7 @@ export const numbers: Table[] = [
   mathContexts,
   math,
   characters,
+  codePoints,
   booleans,
   random,
   atomics,

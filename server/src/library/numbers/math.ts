@@ -9,7 +9,7 @@ import { byChance, unsupported } from '../../values/signal';
 import { constants, fn } from '../entries';
 import { Int } from '../params';
 import { type Methods, type Overload, staticsOn } from '../table';
-import { DOUBLES, exponentOf, FLOATS, type Precision, twoTo } from './floating';
+import { DOUBLES, exponentOf, FLOATS, type Precision, roundToEven, twoTo } from './floating';
 import { wholeMath } from './math-whole';
 import { Double, Float } from './params';
 
@@ -29,10 +29,6 @@ const binaryOfBoth = (operation: (x: number, y: number) => number): Overload<nul
 function copySign(size: number, sign: number): number {
   if (Number.isNaN(sign)) return unsupported('the sign of NaN');
   return compareDoubles(sign, 0) < 0 ? -Math.abs(size) : Math.abs(size);
-}
-
-function roundToEven(x: number): number {
-  return Math.abs(x % 1) === 0.5 ? 2 * Math.round(x / 2) : Math.round(x);
 }
 
 function nextAfter(x: number, target: number, { neighbour }: Precision): number {

@@ -12,7 +12,6 @@ export function numberParam<T>(className: string, convert: (value: Numeric) => T
 export const Double = numberParam('double', doubleValue);
 export const Float = numberParam('float', floatValue);
 export const Short = numberParam('short', intValue);
-export const Byte = numberParam('byte', intValue);
 export const Whole = numberParam('java.math.BigInteger', bigIntegerValue);
 export const Decimal = numberParam('java.math.BigDecimal', toBigDecimal);
 export const ByteArray = instanceParam('byte[]', GArray);
