@@ -44,14 +44,12 @@ function fits({ params }: Overload<never>, reals: string[]): boolean {
 }
 
 function isAnswered(receiver: string, name: string, isStatic: boolean, reals: string[]): boolean {
-  // Object's own `each` or `collect` is no stand-in for that of a list or a map.
-  const serves = (ours: string) => ours === receiver || (!isStatic && ours !== OBJECT.name && takes(ours, receiver));
-  const isUniversal = ['toString', 'hashCode'].includes(name) || (name === 'equals' && reals[0] === OBJECT.name);
+  const serves = (ours: string) => (isStatic ? ours === receiver : takes(ours, receiver));
   return LIBRARY.some(
     (table) =>
       table.isStatic === isStatic &&
       Object.hasOwn(table.methods, name) &&
-      table.receivers.some(({ className }) => serves(className) || (isUniversal && className === OBJECT.name)) &&
+      table.receivers.some(({ className }) => serves(className)) &&
       [table.methods[name]!].flat().some((overload) => fits(overload, reals)),
   );
 }
