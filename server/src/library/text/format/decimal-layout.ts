@@ -53,19 +53,28 @@ export function layoutOf(pattern: string): Layout {
   };
 }
 
-/** A double's exact value decides the rounding, but its shortest text gives the digits. */
-function roundedDouble(value: number, places: number, mode: Rounding): BigDecimal {
-  const shortest = shortestDecimal(value);
-  const rounded = shortest.setScale(places, 'DOWN');
-  if (rounded.subtract(shortest).signum === 0) return rounded;
-  if (rounded.signum === 0 && (!mode.startsWith('HALF') || /^50*$/.test(shortest.digits)) && places > 0) {
-    unsupported('rounding so small a double with DecimalFormat');
-  }
-  return exactDecimal(value).setScale(places, mode);
+/** Java drops a number that lies wholly below the last place, even where the mode rounds away from zero. */
+function rounded(value: BigDecimal, places: number, mode: Rounding): BigDecimal {
+  const isTiny = value.signum !== 0 && value.scale - value.precision > places;
+  return isTiny && !mode.startsWith('HALF')
+    ? unsupported('rounding so small a number with DecimalFormat')
+    : value.setScale(places, mode);
 }
 
-function digitsOf(rounded: BigDecimal, layout: Layout, { point, grouping }: NumberSymbols): string {
-  const [allWhole, allFraction] = wholeAndFraction(rounded);
+/** A double's exact value decides the rounding, but its shortest text gives the digits. */
+function roundedDouble(value: number, places: number, mode: Rounding): BigDecimal {
+  if (Math.abs(value) > Number.MAX_SAFE_INTEGER) return unsupported('so large a double in a DecimalFormat');
+  const shortest = shortestDecimal(value);
+  const cut = shortest.setScale(places, 'DOWN');
+  if (cut.subtract(shortest).signum === 0) return cut;
+  if (cut.signum === 0 && places > 0 && /^50*$/.test(shortest.digits)) {
+    return unsupported('rounding so small a number with DecimalFormat');
+  }
+  return rounded(exactDecimal(value), places, mode);
+}
+
+function digitsOf(value: BigDecimal, layout: Layout, { point, grouping }: NumberSymbols): string {
+  const [allWhole, allFraction] = wholeAndFraction(value);
   const fraction = allFraction.replace(/0+$/, '').padEnd(layout.minFraction, '0');
   const whole = allWhole.replace(/^0/, '').padStart(layout.minWhole, '0') || (fraction ? '' : '0');
   const shown = layout.isGrouped && layout.groupSize > 0 ? grouped(whole, grouping, layout.groupSize) : whole;
@@ -78,7 +87,7 @@ export function formatDecimal(value: Numeric, layout: Layout, mode: Rounding, sy
   if (!(value instanceof Floating)) {
     const exact = toBigDecimal(value).multiply(new BigDecimal(multiplier, 0));
     return (
-      (exact.signum < 0 ? '-' : '') + prefix + digitsOf(exact.setScale(maxFraction, mode), layout, symbols) + suffix
+      (exact.signum < 0 ? '-' : '') + prefix + digitsOf(rounded(exact, maxFraction, mode), layout, symbols) + suffix
     );
   }
   const double = value.value * multiplier;
