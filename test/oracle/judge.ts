@@ -27,9 +27,9 @@ export function fitsHoles(partial: string, text: string): boolean {
 /** Whether an outcome's value or exception is the real one. A null message of ours claims nothing. */
 export function agrees(got: Outcome, real: RealOutcome): boolean {
   if (got.thrown) {
-    const { type, message } = got.thrown;
+    const { type, message, abridged } = got.thrown;
     if (type !== real.throws) return false;
-    return message === null || real.message === undefined || withoutSuggestions(message) === real.message;
+    return abridged || message === null || real.message === undefined || withoutSuggestions(message) === real.message;
   }
   if (real.type === undefined || !got.value || got.value.kind === 'hole') return false;
   return (

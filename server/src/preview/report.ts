@@ -95,7 +95,12 @@ export interface Outcome {
   /** Groovy's `inspect()`. Present with a value when the request asks for text. */
   text?: string;
   /** Present for `error`, and for an `assumed` exception. */
-  thrown?: { type: string; message: string | null };
+  thrown?: {
+    type: string;
+    message: string | null;
+    /** The message is in Groovy's manner, but not word for word. */
+    abridged?: boolean;
+  };
   /** One sentence, for any status but `exact`. */
   reason?: string;
   causes?: Cause[];

@@ -1,7 +1,11 @@
 import type { LimitName, Limits } from '../preview/report';
+import type { Span } from '../syntax/ast';
 
 /** Ends a run. Groovy code can't catch it, and its `finally` blocks don't run. */
 export class LimitReached {
+  /** The innermost expression that was running. */
+  span: Span | undefined = undefined;
+
   constructor(readonly limit: LimitName) {}
 }
 

@@ -30,6 +30,21 @@ export abstract class GClosure extends GObject {
   }
 }
 
+export const [OWNER_FIRST, DELEGATE_FIRST, OWNER_ONLY, DELEGATE_ONLY] = [0, 1, 2, 3];
+
+/** A closure whose free names belong to its owner or its delegate. */
+export abstract class DelegatingClosure extends GClosure {
+  abstract readonly owner: Value;
+  abstract readonly thisObject: Value;
+  abstract readonly delegate: Value;
+  abstract readonly resolveStrategy: number;
+
+  abstract delegateTo(delegate: Value, resolveStrategy: number): void;
+
+  /** A copy that shares its variables. */
+  abstract rehydrate(delegate: Value, owner: Value, thisObject: Value): DelegatingClosure;
+}
+
 const NATIVE = declareClass('groovy.lang.Closure$Native', 'groovy.lang.Closure');
 
 /** A closure that the library makes, such as a curried one. `holds` lists every value that its body uses. */

@@ -5,8 +5,8 @@ import { byChance } from './signal';
 import { known } from './unknown';
 
 export function equals(left: Value, right: Value): boolean {
-  if (left === right) return true;
-  known(right);
+  // One Unknown may stand for different values at different times.
+  if (left === known(right)) return true;
   return typeof left === 'object' && left !== null && left.equals(right);
 }
 

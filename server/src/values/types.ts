@@ -9,6 +9,8 @@ export interface ClassShape {
   /** The catalogue's list of its own members. */
   members?: string;
   component?: GClass;
+  /** For one of the user's types: its only abstract method. */
+  soleMethod?: string;
   /** For a primitive type: the class that boxes it. */
   boxed?: GClass;
 }

@@ -1,3 +1,9 @@
 import type { Table } from '../table';
+import { classes } from './classes';
+import { closures } from './closures';
+import { coercion } from './coercion';
+import { nothing, object } from './object';
+import { printing } from './printing';
+import { throwables } from './throwables';
 
-export const objects: Table[] = [];
+export const objects: Table[] = [object, nothing, coercion, classes, ...closures, ...throwables, ...printing];

@@ -1,0 +1,137 @@
+import { failCast } from '../../values/class-cast';
+import { type Cursor, cursorOver } from '../../values/collections/cursor';
+import { cursorOf } from '../../values/collections/iterate';
+import { GThrowable } from '../../values/errors';
+import { heap } from '../../values/heap';
+import { intValue } from '../../values/numbers/convert';
+import type { Numeric } from '../../values/numbers/number';
+import { GObject, type Value } from '../../values/object';
+import { signal, unsupported } from '../../values/signal';
+import { inspect, javaText, toText } from '../../values/text';
+import { truth } from '../../values/truth';
+import { classNamed } from '../../values/types';
+import { known, Unknown } from '../../values/unknown';
+import { defaultValue } from '../dispatch/cast';
+import { cursorThrough } from '../dispatch/functional';
+import { argumentTypes, nearest } from '../dispatch/overloads';
+import { Cell, FinalCell } from '../frame';
+import { HostClass } from './host-class';
+import type { Field, UserClass } from './user-class';
+
+/** An instance of one of the user's classes. Java's protocols go to its methods. */
+export class Instance extends GObject {
+  readonly cells: Cell[] = [];
+  /** What it inherits from one of the library's classes. */
+  base: GObject | undefined = undefined;
+  /** The instance, or the class, whose members an inner class sees. */
+  outer: Value = null;
+  /** For an anonymous class: the values or cells of the local variables that it uses. */
+  captured: Map<string, Value> | undefined = undefined;
+  /** It stands for any instance of its class or a subclass, to preview a method that the file never calls. */
+  isStandIn = false;
+
+  constructor(readonly type: UserClass) {
+    super();
+    for (const field of type.layout.keys())
+      this.cells.push(new (field.isFinal ? FinalCell : Cell)(defaultValue(field.type)));
+  }
+
+  cellOf(field: Field): Cell {
+    return this.cells[this.type.layout.get(field)!]!;
+  }
+
+  /** The result of the user's own method, or undefined if none fits. */
+  callOwn(name: string, ...args: Value[]): Value | undefined {
+    const methods = this.type.methodsNamed(name);
+    if (methods.length === 0) return undefined;
+    const [only] = methods;
+    const method =
+      methods.length === 1 && args.length === 0 && only!.types.length === 0
+        ? only
+        : nearest(methods, argumentTypes(args))[0];
+    return method?.call(this, args);
+  }
+
+  override equals(other: Value): boolean {
+    const own = this.callOwn('equals', other);
+    if (own !== undefined) return truth(own);
+    this.ruleOutHiddenMembers();
+    return this === other || (this.base?.equals(other instanceof Instance ? (other.base ?? other) : other) ?? false);
+  }
+
+  override hashCode(): number {
+    const own = this.callOwn('hashCode');
+    if (own !== undefined) return intValue(known(own) as Numeric);
+    this.ruleOutHiddenMembers();
+    return this.base ? this.base.hashCode() : super.hashCode();
+  }
+
+  override javaText(): string {
+    const own = this.ownText();
+    return own === undefined ? this.inheritedText() : javaText(own);
+  }
+
+  /** What its `toString()` gives. While a value is being captured, that method's effects are undone. */
+  ownText(): Value | undefined {
+    if (!this.type.methodsNamed('toString').some(({ types }) => types.length === 0)) return undefined;
+    const call = () => this.callOwn('toString')!;
+    return heap.holes ? heap.peek(call) : call();
+  }
+
+  inheritedText(): string {
+    const { base, type } = this;
+    this.ruleOutHiddenMembers();
+    if (!(base instanceof GThrowable)) return base ? base.javaText() : super.javaText();
+    const message = known(type.unit.machine.invoke(this, 'getMessage'));
+    return message === null ? type.name : `${type.name}: ${javaText(message)}`;
+  }
+
+  override formatted(verbose: boolean): string | undefined {
+    const { base } = this;
+    if (!base || base instanceof GThrowable) return undefined;
+    if (this.type.methodsNamed('toString').length > 0)
+      return unsupported('the text of a collection with its own `toString`');
+    return verbose ? inspect(base) : toText(base);
+  }
+
+  override truth(): boolean {
+    const own = this.callOwn('asBoolean');
+    if (own !== undefined) return truth(own);
+    return this.isIterator() ? this.cursor().hasNext() : (this.base?.truth() ?? true);
+  }
+
+  override compareTo(other: Value): number {
+    const own = this.callOwn('compareTo', other);
+    if (own !== undefined) return intValue(known(own) as Numeric);
+    this.ruleOutHiddenMembers();
+    return this.base?.compareTo?.(other) ?? failCast(other, this.type);
+  }
+
+  override cursor(): Cursor {
+    if (this.isIterator()) return cursorThrough(this.type.unit.machine, this);
+    const iterator = this.callOwn('iterator');
+    if (iterator !== undefined) return cursorOf(iterator);
+    this.ruleOutHiddenMembers();
+    return this.base?.cursor?.() ?? cursorOver([this]);
+  }
+
+  override get active(): boolean {
+    return this.type.lineage.some(({ declaration }) => declaration?.methods.length !== 0);
+  }
+
+  override parts(): Iterable<Value> {
+    return [...this.cells, this.base ?? null, this.outer, ...(this.captured?.values() ?? [])];
+  }
+
+  private isIterator(): boolean {
+    return this.type.isSubtypeOf(classNamed('java.util.Iterator'));
+  }
+
+  private ruleOutHiddenMembers(): void {
+    const { type } = this;
+    if (!type.isOpen || !type.declaration) return;
+    const parent = [...type.ancestors.keys()].find((ancestor) => ancestor instanceof HostClass);
+    if (parent) signal(new Unknown([parent.cause]));
+    unsupported(`an annotation of \`${type.simpleName}\``);
+  }
+}

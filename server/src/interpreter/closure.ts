@@ -1,0 +1,142 @@
+import type { Cause } from '../preview/report';
+import { DelegatingClosure, OWNER_FIRST } from '../values/closure';
+import { GList } from '../values/collections/collection';
+import { heap } from '../values/heap';
+import type { Value } from '../values/object';
+import { SIGNAL } from '../values/signal';
+import type { GClass } from '../values/types';
+import { Unknown } from '../values/unknown';
+import { missingMethod } from './dispatch/missing';
+import { argumentTypes, fit } from './dispatch/overloads';
+import { newFrame } from './frame';
+import { recover } from './recovery';
+import type { Routine } from './routine';
+import { bind, type Variant } from './signatures';
+
+/** What all the closures of one literal share. */
+export interface ClosureForm {
+  readonly routine: Routine;
+  readonly type: GClass;
+  readonly variants: Variant[];
+  /** The number of parameters, if any arguments go into their slots as they are. Else -1. */
+  readonly plainArity: number;
+}
+
+/** A closure or a lambda of the user's. */
+export class UserClosure extends DelegatingClosure {
+  readonly born = heap.epoch;
+  /** Set once unknown code holds it, and so may have given it any delegate. */
+  hosted: readonly Cause[] | undefined = undefined;
+  delegate: Value;
+  resolveStrategy = OWNER_FIRST;
+
+  constructor(
+    private readonly form: ClosureForm,
+    /** The values, or the cells, of the outer variables that it uses. */
+    readonly captured: Value[],
+    readonly owner: Value,
+    readonly thisObject: Value,
+  ) {
+    super();
+    this.delegate = owner;
+  }
+
+  get routine(): Routine {
+    return this.form.routine;
+  }
+
+  get type(): GClass {
+    return this.form.type;
+  }
+
+  get arity(): number {
+    return this.form.routine.formals.length;
+  }
+
+  override get parameterTypes(): GClass[] {
+    return this.routine.formals.map(({ type }) => type);
+  }
+
+  override call(argument: Value): Value {
+    const { plainArity, routine } = this.form;
+    if (plainArity !== 1) return this.applyLoosely([argument]);
+    const frame = newFrame(this, routine.size);
+    frame[1] = argument;
+    return routine.run(frame);
+  }
+
+  override call2(first: Value, second: Value): Value {
+    const { plainArity, routine } = this.form;
+    if (plainArity !== 2) return this.applyLoosely([first, second]);
+    const frame = newFrame(this, routine.size);
+    frame[1] = first;
+    frame[2] = second;
+    return routine.run(frame);
+  }
+
+  apply(args: Value[]): Value {
+    const { plainArity, routine } = this.form;
+    return args.length === plainArity ? routine.call(this, args) : this.applyLoosely(args);
+  }
+
+  /** Arguments for a call of which we know nothing, or only where its arguments come from. */
+  unknownArguments(source?: Unknown): Value[] {
+    return source ? this.routine.formals.map(() => new Unknown(source.causes, [source])) : this.routine.inputs();
+  }
+
+  rehydrate(delegate: Value, owner: Value, thisObject: Value): UserClosure {
+    const copy = new UserClosure(this.form, this.captured, owner, thisObject);
+    [copy.delegate, copy.resolveStrategy, copy.hosted] = [delegate, this.resolveStrategy, this.hosted];
+    return copy;
+  }
+
+  delegateTo(delegate: Value, resolveStrategy: number): void {
+    const { host, doubt, hope } = this.routine.machine;
+    // A change that may not happen leaves the delegate as open as unknown code would.
+    if (this.hosted || (!hope && this.born < heap.epoch)) host.escape([this, delegate], this.hosted ?? doubt.causes);
+    [this.delegate, this.resolveStrategy] = [delegate, resolveStrategy];
+  }
+
+  /** The objects that its free names may belong to. */
+  surroundings(): Value[] {
+    const { owner, delegate } = this;
+    return [
+      ...(owner instanceof UserClosure ? owner.surroundings() : [owner]),
+      ...(delegate === owner ? [] : [delegate]),
+    ];
+  }
+
+  override parts(): Iterable<Value> {
+    return [...this.captured, ...this.surroundings()];
+  }
+
+  private applyLoosely(args: Value[], spread = false): Value {
+    const { routine, variants, plainArity } = this.form;
+    const [first] = args;
+    if (plainArity > 1 && args.length === 1 && first instanceof GList && !first.guard && !spread) {
+      const items = this.itemsOf(first);
+      if (items?.length === plainArity) return routine.call(this, items);
+    }
+    const types = argumentTypes(args);
+    const variant = variants.find((candidate) => fit(candidate, types) >= 0);
+    if (variant) return routine.call(this, bind(routine.machine, variant, args));
+    if (args.length === 0 && this.arity === 1 && !this.parameterTypes[0]!.shape.boxed)
+      return routine.call(this, [null]);
+    if (spread || args.length !== 1 || !(first instanceof GList || first instanceof Unknown) || this.arity === 0) {
+      return missingMethod(this, undefined, args);
+    }
+    const items = first instanceof GList ? this.itemsOf(first) : undefined;
+    if (items) return this.applyLoosely(items, true);
+    SIGNAL.unknown = first instanceof Unknown ? first : SIGNAL.unknown;
+    return routine.call(this, this.unknownArguments(recover(routine.machine, SIGNAL, routine.place, first)));
+  }
+
+  private itemsOf(list: GList): Value[] | undefined {
+    try {
+      return list.toArray();
+    } catch (thrown) {
+      if (thrown !== SIGNAL) throw thrown;
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,58 @@
+/** Lists of expressions, some of which may be spread. */
+import type { Expression } from '../../syntax/ast';
+import { GArray } from '../../values/collections/array';
+import { GList } from '../../values/collections/collection';
+import { iterate } from '../../values/collections/iterate';
+import { illegalArgument } from '../../values/errors';
+import { chargeItems } from '../../values/heap';
+import type { Value } from '../../values/object';
+import { unsupported } from '../../values/signal';
+import { toText } from '../../values/text';
+import { typeOf } from '../../values/types';
+import { known, type Unknown } from '../../values/unknown';
+import { Instance } from '../classes/instance';
+import type { Frame } from '../frame';
+import type { Place } from '../place';
+import { recover } from '../recovery';
+import { compileExpression } from './expressions';
+import type { Scope } from './scope';
+
+/** An unknown stands for all of them where their number is not known. */
+export type Arguments = (frame: Frame) => Value[] | Unknown;
+
+export function compileArguments(scope: Scope, nodes: readonly Expression[], place: Place): Arguments {
+  const codes = nodes.map((node) => compileExpression(scope, node.kind === 'Spread' ? node.value : node));
+  const [first, second] = codes;
+  if (nodes.every(({ kind }) => kind !== 'Spread')) {
+    if (!first) return () => [];
+    if (!second) return (frame) => [first(frame)];
+    if (codes.length === 2) return (frame) => [first(frame), second(frame)];
+    return (frame) => codes.map((code) => code(frame));
+  }
+  return (frame) => {
+    const values = codes.map((code) => code(frame));
+    try {
+      const spread: Value[] = [];
+      values.forEach((value, index) =>
+        nodes[index]!.kind === 'Spread' ? spreadInto(spread, value) : spread.push(value),
+      );
+      return spread;
+    } catch (thrown) {
+      return recover(scope.machine, thrown, place, ...values);
+    }
+  };
+}
+
+function spreadInto(items: Value[], value: Value): void {
+  if (known(value) === null) return void items.push(null);
+  if (value instanceof Instance) unsupported('spreading an instance');
+  if (!(value instanceof GList || value instanceof GArray)) {
+    return illegalArgument(
+      typeof value === 'object'
+        ? undefined
+        : `Cannot spread the type ${typeOf(value).name} with value ${toText(value)}`,
+    );
+  }
+  chargeItems(items.length + value.size);
+  for (const item of iterate(value)) items.push(item);
+}

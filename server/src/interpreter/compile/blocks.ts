@@ -1,0 +1,84 @@
+/** Sequences of statements. With `tail`, the last statement's value is returned. */
+import type { Assumption } from '../../preview/report';
+import type { Block, Statement } from '../../syntax/ast';
+import { Thrown } from '../../values/errors';
+import { Unknown } from '../../values/unknown';
+import type { Hope } from '../doubt/hope';
+import { type Action, Cell, type Completion, type Frame, Raised } from '../frame';
+import { quote } from '../place';
+import type { Scope } from './scope';
+import { compileStatement } from './statements';
+
+export function compileBlock(scope: Scope, node: Block, tail: boolean): Action {
+  return scope.block(() => compileSequence(scope, node.body, tail));
+}
+
+export function compileSequence(
+  scope: Scope,
+  nodes: readonly Statement[],
+  tail: boolean,
+  entering?: (node: Statement) => void,
+): Action {
+  const { hope, settings } = scope.machine;
+  const compiled = nodes.map((node, index): Action => {
+    const action = compileStatement(scope, node, tail && index === nodes.length - 1);
+    return entering ? (frame) => (entering(node), action(frame)) : action;
+  });
+  const [first, second] = compiled;
+  if (!first || !second) return first ?? (() => undefined);
+  if (hope && scope.unit.isDocument && settings.wanted({ start: nodes[1]!.start, end: nodes.at(-1)!.end })) {
+    return previewingTheRest(scope, hope, nodes, compiled);
+  }
+  return (frame) => {
+    for (let i = 0; i < compiled.length; i++) {
+      const completion = compiled[i]!(frame);
+      if (completion !== undefined) return completion;
+    }
+    return undefined;
+  };
+}
+
+/** In the hopeful run, the statements after an early exit or an exception still preview. */
+function previewingTheRest(scope: Scope, hope: Hope, nodes: readonly Statement[], actions: Action[]): Action {
+  const { end } = nodes.at(-1)!;
+  const shown = new Set<number>();
+  const declared = nodes.map((node) =>
+    'declarators' in node ? node.declarators.flatMap(({ name }) => scope.lookup(name) ?? []) : [],
+  );
+
+  const previewAfter = (index: number, frame: Frame, thrown?: Thrown): void => {
+    const node = nodes[index]!;
+    if (shown.has(index) || !scope.machine.settings.wanted({ start: node.end, end })) return;
+    shown.add(index);
+    const [text, { span }] = [quote(scope.unit.source, node), scope.place(node)];
+    const isMistake = thrown !== undefined && !(thrown instanceof Raised);
+    const why: Assumption = isMistake
+      ? { kind: 'recovery', message: `the code goes on after \`${text}\` throws`, span }
+      : {
+          kind: 'condition',
+          message: `the code goes on, although \`${text}\` leaves early under these assumptions`,
+          span,
+        };
+    for (const { name, slot, boxed } of declared[index]!) {
+      const unknown = new Unknown([{ kind: 'broken', label: name, message: `\`${text}\` throws`, span }]);
+      frame[slot] = boxed ? new Cell(unknown) : unknown;
+    }
+    hope.aside(why, () => runFrom(index + 1, frame));
+  };
+  const runFrom = (start: number, frame: Frame): Completion => {
+    for (let i = start; i < actions.length; i++) {
+      let completion: Completion;
+      try {
+        completion = actions[i]!(frame);
+      } catch (thrown) {
+        if (thrown instanceof Thrown) previewAfter(i, frame, thrown);
+        throw thrown;
+      }
+      if (completion === undefined) continue;
+      previewAfter(i, frame);
+      return completion;
+    }
+    return undefined;
+  };
+  return (frame) => runFrom(0, frame);
+}

@@ -1,0 +1,173 @@
+import type { Call, Invoke, MethodPointer } from '../../syntax/ast';
+import type { Value } from '../../values/object';
+import { signal, unsupported } from '../../values/signal';
+import { known, Unknown } from '../../values/unknown';
+import { HostClass } from '../classes/host-class';
+import { Instance } from '../classes/instance';
+import { methodsIn, UserClass } from '../classes/user-class';
+import { UserClosure } from '../closure';
+import type { CallSite } from '../dispatch/call-site';
+import { MethodClosure } from '../dispatch/method-closure';
+import { argumentTypes } from '../dispatch/overloads';
+import { userTarget } from '../dispatch/resolve';
+import { recoverCall } from '../doubt/signalled-calls';
+import { callUnknown } from '../doubt/unknown-calls';
+import type { Code } from '../frame';
+import type { Perform } from '../observer';
+import { recover } from '../recovery';
+import { type Arguments, compileArguments } from './arguments';
+import { compileExpression, constant, withSample } from './expressions';
+import { classAt, sitesByName, spreadOver, staticImportOf } from './names';
+import { readVariable, type Scope } from './scope';
+
+/** A call whose name or whose number of arguments is not known: any method may run. */
+export function callBlindly(site: CallSite, unknown: Unknown, receiver: Value, args: Value[]): Unknown {
+  const { host, hope, doubt } = site.machine;
+  host.escape([receiver, unknown, ...args], unknown.causes);
+  if (!hope) host.runs(unknown.causes);
+  site.machine.output = null;
+  doubt.mayThrow(unknown.causes);
+  return new Unknown(unknown.causes);
+}
+
+function assemble(site: CallSite, receiver: Code, args: Arguments, perform: Perform): Code {
+  return (frame) => {
+    const object = receiver(frame);
+    const values = args(frame);
+    return values instanceof Unknown ? callBlindly(site, values, object, []) : perform(object, values);
+  };
+}
+
+export function compileCall(scope: Scope, node: Call): Code {
+  const { name } = node;
+  if (typeof name !== 'string') return compileDynamicCall(scope, node, compileExpression(scope, name));
+  if (!node.receiver) return compileFreeCall(scope, node, name);
+  const site = scope.callSite(node, name);
+  const receiver = compileExpression(scope, node.receiver);
+  const args = compileArguments(scope, node.args, site);
+  let perform = performerOf(scope, node, site);
+  if (scope.unit.isDocument) {
+    perform = withSampledResult(scope, node, perform);
+    for (const observer of scope.machine.observers) perform = observer.call?.(node, perform) ?? perform;
+  }
+  return assemble(site, receiver, args, perform);
+}
+
+/** So that a step which a sample stands in for shows the sample. */
+function withSampledResult(scope: Scope, node: Call, perform: Perform): Perform {
+  const identity: Code = ([value = null]) => value;
+  const substitute = withSample(scope, node, identity);
+  return substitute === identity ? perform : (receiver, args) => substitute([perform(receiver, args)]);
+}
+
+function performerOf(scope: Scope, { receiver, safe, spread }: Call, site: CallSite): Perform {
+  const { owner } = scope.member;
+  if (receiver?.kind === 'Super') return (self, args) => callSuper(site, owner, self, args);
+  const trait =
+    receiver?.kind === 'Property' && receiver.name === 'super' ? classAt(scope, receiver.receiver) : undefined;
+  if (trait instanceof UserClass) return (self, args) => callSuper(site, owner, self, args, trait.lineage);
+  if (spread) return (items, args) => callOnEach(site, items, args);
+  if (safe) return (object, args) => (object === null ? null : site.call(object, args));
+  return (object, args) => site.call(object, args);
+}
+
+function callOnEach(site: CallSite, items: Value, args: Value[]): Value {
+  try {
+    return spreadOver(items, (item) => site.call(item, args));
+  } catch (thrown) {
+    const item = recover(site.machine, thrown, site, items);
+    return callUnknown(site, item, args);
+  }
+}
+
+function compileFreeCall(scope: Scope, node: Call, name: string): Code {
+  const variable = scope.lookup(name);
+  const imported = variable ? undefined : staticImportOf(scope, name, true);
+  const site = scope.callSite(node, variable ? 'call' : (imported?.name ?? name));
+  const args = compileArguments(scope, node.args, site);
+  if (variable) return assemble(site, readVariable(variable), args, valueCaller(site));
+  return assemble(site, imported ? constant(imported.type) : (frame) => frame[0]!, args, (self, values) =>
+    site.call(self, values),
+  );
+}
+
+function valueCaller(site: CallSite): Perform {
+  return (callee, args) => {
+    if (!(callee instanceof UserClosure)) return site.call(callee, args);
+    try {
+      return callee.apply(args);
+    } catch (thrown) {
+      return recoverCall(site, thrown, callee, args);
+    }
+  };
+}
+
+export function compileInvoke(scope: Scope, node: Invoke): Code {
+  const site = scope.callSite(node, 'call');
+  return assemble(
+    site,
+    compileExpression(scope, node.callee),
+    compileArguments(scope, node.args, site),
+    valueCaller(site),
+  );
+}
+
+function compileDynamicCall(scope: Scope, node: Call, name: Code): Code {
+  const anySite = scope.callSite(node, 'call');
+  const receiver: Code = node.receiver ? compileExpression(scope, node.receiver) : (frame) => frame[0]!;
+  const args = compileArguments(scope, node.args, anySite);
+  const siteOf = sitesByName((text) => scope.callSite(node, text));
+  return (frame) => {
+    const [object, key, values] = [receiver(frame), name(frame), args(frame)];
+    let site: CallSite;
+    try {
+      site = values instanceof Unknown ? signal(values) : siteOf(key);
+    } catch (thrown) {
+      return callBlindly(anySite, recover(scope.machine, thrown, anySite), object, [values].flat());
+    }
+    return performerOf(scope, node, site)(object, values as Value[]);
+  };
+}
+
+/** `super.name(args)`: the method that comes after the class, or the trait, of the running code. */
+export function callSuper(site: CallSite, owner: UserClass, self: Value, args: Value[], within?: UserClass[]): Value {
+  const { machine, name } = site;
+  try {
+    const isTrait = owner.declaration?.form === 'trait';
+    const { lineage } = isTrait && self instanceof Instance ? self.type : owner;
+    const methods = methodsIn(within ?? lineage.slice(lineage.indexOf(owner) + 1), name);
+    const target = userTarget(machine, methods, owner, name, argumentTypes(args));
+    if (target) return target(self, args);
+    if ([...owner.ancestors.keys()].some((type) => type instanceof HostClass)) return callUnknown(site, self, args);
+    return self instanceof Instance
+      ? callInherited(site, self, args)
+      : unsupported(`\`super.${name}\` in a static method`);
+  } catch (thrown) {
+    return recoverCall(site, thrown, self, args);
+  }
+}
+
+function callInherited(site: CallSite, self: Instance, args: Value[]): Value {
+  const { name } = site;
+  const { base } = self;
+  if (name === 'toString' && args.length === 0) return self.inheritedText();
+  if (base) return site.call(base, args);
+  if (name === 'equals' && args.length === 1) return self === known(args[0]!);
+  return unsupported(`\`super.${name}\``);
+}
+
+export function compileMethodPointer(scope: Scope, node: MethodPointer): Code {
+  const receiver = compileExpression(scope, node.receiver);
+  const name = typeof node.name === 'string' ? constant(node.name) : compileExpression(scope, node.name);
+  const siteOf = sitesByName((text) => scope.callSite(node, text));
+  const place = scope.place(node);
+  return (frame) => {
+    const [object, key] = [receiver(frame), name(frame)];
+    try {
+      if (known(object) === null || node.receiver.kind === 'Super') unsupported('this method pointer');
+      return new MethodClosure(siteOf(key), object);
+    } catch (thrown) {
+      return recover(scope.machine, thrown, place, object);
+    }
+  };
+}

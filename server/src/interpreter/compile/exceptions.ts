@@ -1,0 +1,177 @@
+import type { Cause } from '../../preview/report';
+import type { Assert, Catch, Throw, Try } from '../../syntax/ast';
+import { failCast } from '../../values/class-cast';
+import { GThrowable, nullPointer, Thrown } from '../../values/errors';
+import type { GObject, Value } from '../../values/object';
+import { classNamed, type GClass, isInstance } from '../../values/types';
+import { Unknown } from '../../values/unknown';
+import { HostClass } from '../classes/host-class';
+import { Instance } from '../classes/instance';
+import { textForMessage } from '../dispatch/missing';
+import { complete, type Doubt } from '../doubt/doubt';
+import { type Action, type Completion, type Exit, type Frame, isThrow, PossibleThrow, Raised } from '../frame';
+import { quote } from '../place';
+import { recover } from '../recovery';
+import { compileBlock } from './blocks';
+import { asideOf, compileTest } from './conditions';
+import { compileExpression } from './expressions';
+import type { Scope } from './scope';
+import { compileStatement, declareVariable } from './statements';
+
+const THROWABLE = classNamed('java.lang.Throwable');
+const EXCEPTION = classNamed('java.lang.Exception');
+
+const isOpaque = (exception: Value): boolean =>
+  exception instanceof Unknown || (exception instanceof Instance && exception.type.isOpen);
+
+export function compileThrow(scope: Scope, node: Throw): Action {
+  const value = compileExpression(scope, node.value);
+  const place = scope.place(node);
+  return (frame) => {
+    const exception = value(frame);
+    try {
+      if (exception === null) nullPointer();
+      if (!isOpaque(exception) && !isInstance(exception, THROWABLE)) failCast(exception, THROWABLE);
+      throw new Raised(exception as GObject);
+    } catch (thrown) {
+      return void recover(scope.machine, thrown, place);
+    }
+  };
+}
+
+export function compileAssert(scope: Scope, node: Assert): Action {
+  const { doubt } = scope.machine;
+  const test = compileTest(scope, node.test, true);
+  const message = node.message && compileExpression(scope, node.message);
+  const place = scope.place(node);
+  const raise = (frame: Frame): never => {
+    const [type, summary] = message
+      ? ['java.lang.AssertionError', `${textForMessage(message(frame))}. Expression: `]
+      : ['org.codehaus.groovy.runtime.powerassert.PowerAssertionError', quote(scope.unit.source, node)];
+    throw Object.assign(new Raised(new GThrowable(classNamed(type), undefined, null, summary)), { span: place.span });
+  };
+  return (frame) => {
+    const verdict = test(frame);
+    if (typeof verdict === 'boolean') return verdict ? undefined : raise(frame);
+    return doubt.branch(verdict.causes, [() => raise(frame), () => undefined]);
+  };
+}
+
+interface Handler {
+  readonly types: GClass[];
+  run(frame: Frame, exception: Value): Completion;
+}
+
+function compileHandler(scope: Scope, node: Catch, tail: boolean): Handler {
+  return scope.block(() => {
+    const set = declareVariable(scope, { ...node.variable, type: undefined });
+    const body = compileBlock(scope, node.body, tail);
+    const types = node.types.length > 0 ? node.types.map((type) => scope.typeOf(type)) : [EXCEPTION];
+    return { types, run: (frame, exception) => (set(frame, exception), body(frame)) };
+  });
+}
+
+/** Undefined if it may or may not. */
+function handles({ types }: Handler, { exception }: Thrown): boolean | undefined {
+  if (types.includes(THROWABLE)) return true;
+  if (exception instanceof Unknown) return undefined;
+  if (types.some((type) => exception.type.isSubtypeOf(type))) return true;
+  return isOpaque(exception) && types.some((type) => type instanceof HostClass || type.isSubtypeOf(THROWABLE))
+    ? undefined
+    : false;
+}
+
+/** How some code ended, with the `try` blocks in progress counted. */
+function attempt(doubt: Doubt, action: Action, frame: Frame): Completion | Thrown {
+  doubt.tries++;
+  try {
+    return action(frame);
+  } catch (thrown) {
+    if (thrown instanceof Thrown) return thrown;
+    throw thrown;
+  } finally {
+    doubt.tries--;
+  }
+}
+
+export function compileTry(scope: Scope, node: Try, tail: boolean): Action {
+  const body = scope.block(() => withResources(scope, node, 0, tail));
+  const handled = node.catches.length > 0 ? withHandlers(scope, node, body, tail) : body;
+  return node.finalizer ? withFinalizer(scope, handled, compileBlock(scope, node.finalizer, false)) : handled;
+}
+
+function withResources(scope: Scope, node: Try, index: number, tail: boolean): Action {
+  const resource = node.resources[index];
+  if (!resource) return compileBlock(scope, node.body, tail);
+  const open = compileStatement(scope, resource, true);
+  const { slot } = scope.declare(`resource ${index}`, undefined, false);
+  const site = scope.callSite(resource, 'close');
+  const close: Action = (frame) => void (frame[slot] === null || site.call(frame[slot]!, []));
+  const inner = withFinalizer(scope, withResources(scope, node, index + 1, tail), close);
+  return (frame) => ((frame[slot] = open(frame) as Value), inner(frame));
+}
+
+function withHandlers(scope: Scope, node: Try, body: Action, tail: boolean): Action {
+  const { doubt, host } = scope.machine;
+  const handlers = node.catches.map((one) => compileHandler(scope, one, tail));
+  const place = scope.place({ ...node, end: node.start + 'try'.length });
+  const reason = place.cause('host', 'it depends on whether the `try` block throws', {
+    kind: 'host',
+    message: 'the `try` block does not throw',
+  });
+  const previews = handlers.map((handler, index) =>
+    asideOf(scope, node.catches[index]!, (frame) => handler.run(frame, new Unknown([reason]))),
+  );
+
+  const handleInDoubt = (
+    frame: Frame,
+    ending: Completion | Thrown,
+    possible: Exit[],
+    given: readonly Cause[],
+  ): Completion => {
+    const causes = [...given, reason];
+    let uncaught = [...possible, ...(ending instanceof Thrown ? [ending] : [])].filter(isThrow);
+    const exits: Exit[] = ending === undefined || ending instanceof Thrown ? [] : [ending];
+    let goesOn = ending === undefined;
+    for (const handler of handlers) {
+      const arriving = uncaught.filter((thrown) => handles(handler, thrown) !== false);
+      if (arriving.length === 0) continue;
+      const isCaught = (thrown: Thrown) =>
+        handles(handler, thrown) ?? (handler.types.includes(EXCEPTION) && !(thrown instanceof PossibleThrow));
+      uncaught = uncaught.filter((thrown) => !isCaught(thrown));
+      const exception = host.merge(
+        arriving.map((thrown) => thrown.exception),
+        causes,
+      );
+      goesOn = doubt.mayRun(causes, () => handler.run(frame, exception), exits) || goesOn;
+    }
+    return doubt.goOn(goesOn, [...uncaught, ...exits], causes);
+  };
+  return (frame) => {
+    const { depth } = doubt;
+    const ending = attempt(doubt, body, frame);
+    const { exits, causes } = doubt.depth === depth ? NO_EXITS : doubt.gather(depth, isThrow);
+    const handler = ending instanceof Thrown ? handlers.find((one) => handles(one, ending) !== false) : undefined;
+    if (exits.length > 0 || (handler && !handles(handler, ending as Thrown)))
+      return handleInDoubt(frame, ending, exits, causes);
+    if (handler) return handler.run(frame, (ending as Thrown).exception);
+    for (const preview of previews) preview?.(frame);
+    return complete(ending);
+  };
+}
+
+const NO_EXITS = { exits: [], causes: [] };
+
+/** The finalizer sees the state of every way out. */
+function withFinalizer(scope: Scope, body: Action, finalizer: Action): Action {
+  const { doubt } = scope.machine;
+  return (frame) => {
+    const { depth } = doubt;
+    const ending = attempt(doubt, body, frame);
+    const { exits, causes } = doubt.closeAbove(depth);
+    const completion = finalizer(frame);
+    if (completion !== undefined) return completion;
+    doubt.pend(exits, causes);
+    return complete(ending);
+  };
+}

@@ -1,0 +1,112 @@
+import type { Declarator, Expression, Parameter } from '../../syntax/ast';
+import { sampleFor } from '../../syntax/samples';
+import { numberLiteral } from '../../values/numbers/convert';
+import type { Code } from '../frame';
+import { compileAssignment, compileMultipleAssignment, compileUpdate } from './assignments';
+import { compileCall, compileInvoke, compileMethodPointer } from './calls';
+import { compileElvis, compileTernary, compileTestValue } from './conditions';
+import { compileNew, compileNewArray } from './creation';
+import { compileGString, compileList, compileMap, compileRange, intern } from './literals';
+import { compileIndex, compileName, compileProperty } from './names';
+import { compileBinary, compileCast, compileInstanceOf, compileUnary, unsupportedCode } from './operators';
+import { compileClosure } from './routines';
+import { readVariable, type Scope } from './scope';
+import { compileSwitchExpression } from './switches';
+
+export function compileExpression(scope: Scope, node: Expression): Code {
+  return observe(scope, node, withSample(scope, node, compilePlain(scope, node)));
+}
+
+export function observe<C extends Code>(scope: Scope, node: Expression | Declarator | Parameter, code: C): C {
+  let observed: Code = code;
+  if (!scope.unit.isDocument) return code;
+  for (const observer of scope.machine.observers)
+    observed = observer.value?.(node, observed, scope.currentInputs) ?? observed;
+  return observed as C;
+}
+
+/** Code that shows a variable's first value to an observer, if one wants it. */
+export function observeDeclaration(scope: Scope, node: Declarator | Parameter): Code | undefined {
+  if (!scope.machine.observers.some(({ value }) => value)) return undefined;
+  const read = withSample(scope, node, readVariable(scope.lookup(node.name)!));
+  const observed = observe(scope, node, read);
+  return observed === read ? undefined : observed;
+}
+
+export function withSample(scope: Scope, node: Expression | Declarator | Parameter, code: Code): Code {
+  const { unit, machine } = scope;
+  const { hope } = machine;
+  const sample = hope && unit.samples.length > 0 ? sampleFor(unit.samples, node) : undefined;
+  return hope && sample ? (frame) => hope.samples.substitute(sample, unit, code(frame)) : code;
+}
+
+function compilePlain(scope: Scope, node: Expression): Code {
+  switch (node.kind) {
+    case 'Literal':
+      return constant(typeof node.value === 'string' ? intern(node.value) : node.value);
+    case 'Number':
+      return constant(numberLiteral(node.type, node.digits));
+    case 'GString':
+      return compileGString(scope, node);
+    case 'List':
+      return compileList(scope, node);
+    case 'Map':
+      return compileMap(scope, node);
+    case 'Range':
+      return compileRange(scope, node);
+    case 'Closure':
+      return compileClosure(scope, node);
+    case 'Name':
+      return compileName(scope, node);
+    case 'This':
+    case 'Super':
+      return scope.self;
+    case 'Type':
+      return constant(scope.typeOf(node.type));
+    case 'Property':
+      return compileProperty(scope, node);
+    case 'Index':
+      return compileIndex(scope, node);
+    case 'Call':
+      return compileCall(scope, node);
+    case 'Invoke':
+      return compileInvoke(scope, node);
+    case 'MethodPointer':
+      return compileMethodPointer(scope, node);
+    case 'New':
+      return compileNew(scope, node);
+    case 'NewArray':
+      return compileNewArray(scope, node);
+    case 'Unary':
+      return node.operator === '!' ? compileTestValue(scope, node) : compileUnary(scope, node);
+    case 'Update':
+      return compileUpdate(scope, node);
+    case 'Binary':
+      return compileBinary(scope, node);
+    case 'Logical':
+      return compileTestValue(scope, node);
+    case 'Elvis':
+      return compileElvis(scope, node.left, compileExpression(scope, node.left), node.right);
+    case 'Ternary':
+      return compileTernary(scope, node);
+    case 'Assignment':
+      return compileAssignment(scope, node);
+    case 'MultipleAssignment':
+      return compileMultipleAssignment(scope, node);
+    case 'Cast':
+      return compileCast(scope, node);
+    case 'InstanceOf':
+      return compileInstanceOf(scope, node);
+    case 'SwitchExpression':
+      return compileSwitchExpression(scope, node);
+    case 'Parenthesized':
+      return compileExpression(scope, node.value);
+    case 'Spread':
+      return unsupportedCode(scope, node, 'a spread in this place');
+  }
+}
+
+export const constant =
+  (value: ReturnType<Code>): Code =>
+  () =>
+    value;

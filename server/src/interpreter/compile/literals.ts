@@ -1,0 +1,88 @@
+import type { GStringLiteral, ListLiteral, MapLiteral, RangeLiteral } from '../../syntax/ast';
+import { ArrayList } from '../../values/collections/array-list';
+import { LinkedHashMap } from '../../values/collections/linked-hash-map';
+import { GMap } from '../../values/collections/map';
+import { makeRange } from '../../values/collections/range';
+import { GString } from '../../values/gstring';
+import type { Value } from '../../values/object';
+import { unsupported } from '../../values/signal';
+import { known, Unknown } from '../../values/unknown';
+import type { Code } from '../frame';
+import { recover } from '../recovery';
+import { compileArguments } from './arguments';
+import { compileExpression } from './expressions';
+import type { Scope } from './scope';
+
+const LONGEST_INTERNED = 40;
+
+/** V8 compares two strings by address only if both have been property keys. */
+export function intern(text: string): string {
+  if (text.length > LONGEST_INTERNED) return text;
+  const holder = Object.create(null) as Record<string, true>;
+  holder[text] = true;
+  for (const key in holder) return key;
+  return text;
+}
+
+export function compileGString(scope: Scope, node: GStringLiteral): Code {
+  const values = compileArguments(scope, node.values, scope.place(node));
+  const { strings } = node;
+  return (frame) => new GString(strings, values(frame) as Value[]);
+}
+
+export function compileList(scope: Scope, node: ListLiteral): Code {
+  const items = compileArguments(scope, node.items, scope.place(node));
+  return (frame) => {
+    const values = items(frame);
+    return values instanceof Unknown ? values : new ArrayList(values);
+  };
+}
+
+export function compileMap(scope: Scope, node: MapLiteral): Code {
+  const { entries } = node;
+  const place = scope.place(node);
+  const names = entries.flatMap(({ key }) =>
+    key?.kind === 'Literal' && typeof key.value === 'string' ? intern(key.value) : [],
+  );
+  if (entries.length === 0) return () => new LinkedHashMap();
+  if (new Set(names).size === entries.length) {
+    const values = compileArguments(
+      scope,
+      entries.map(({ value }) => value),
+      place,
+    );
+    return (frame) => new LinkedHashMap(names, values(frame) as Value[]);
+  }
+  const pairs = entries.map(
+    ({ key, value }) => [key && compileExpression(scope, key), compileExpression(scope, value)] as const,
+  );
+  return (frame) => {
+    const evaluated = pairs.map(([key, value]) => [key?.(frame), value(frame)] as const);
+    try {
+      const map = new LinkedHashMap();
+      for (const [key, value] of evaluated) {
+        if (key !== undefined) map.put(key, value);
+        else if (known(value) instanceof GMap) for (const entry of value as GMap) map.put(entry.key, entry.value);
+        else unsupported('spreading what is no map');
+      }
+      return map;
+    } catch (thrown) {
+      return recover(scope.machine, thrown, place, ...evaluated.flat().map((part) => part ?? null));
+    }
+  };
+}
+
+export function compileRange(scope: Scope, node: RangeLiteral): Code {
+  const { machine } = scope;
+  const [from, to] = [compileExpression(scope, node.from), compileExpression(scope, node.to)];
+  const place = scope.place(node);
+  const step = (value: Value, name: string) => machine.invoke(value, name);
+  return (frame) => {
+    const [first, last] = [from(frame), to(frame)];
+    try {
+      return makeRange(known(first), known(last), node.excludesFrom, node.excludesTo, step);
+    } catch (thrown) {
+      return recover(machine, thrown, place, first, last);
+    }
+  };
+}

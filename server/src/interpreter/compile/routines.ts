@@ -1,0 +1,203 @@
+/** Compiles the things that have a frame of their own: scripts, methods, initializers and closures. */
+import type {
+  Block,
+  ClosureLiteral,
+  Expression,
+  MethodDeclaration,
+  Node,
+  Parameter,
+  Statement,
+} from '../../syntax/ast';
+import type { Value } from '../../values/object';
+import { signal, unsupported } from '../../values/signal';
+import { classNamed, GClass, OBJECT } from '../../values/types';
+import { Unknown } from '../../values/unknown';
+import type { Instance } from '../classes/instance';
+import { runConstructor, runSuperConstructor } from '../classes/instantiate';
+import { isInert } from '../classes/transforms';
+import type { Method, UserClass } from '../classes/user-class';
+import { type ClosureForm, UserClosure } from '../closure';
+import { CallSite } from '../dispatch/call-site';
+import { cast } from '../dispatch/cast';
+import { recoverCall } from '../doubt/signalled-calls';
+import { callUnknown } from '../doubt/unknown-calls';
+import type { Action, Code } from '../frame';
+import { Place } from '../place';
+import { Routine } from '../routine';
+import { bind, variantsOf } from '../signatures';
+import type { Unit } from '../unit';
+import { compileArguments } from './arguments';
+import { compileBlock, compileSequence } from './blocks';
+import { compileExpression, observeDeclaration } from './expressions';
+import { assignedIn, holderOf, Scope } from './scope';
+
+const CLOSURE = classNamed('groovy.lang.Closure');
+
+function memberScope(
+  owner: UserClass,
+  name: string,
+  isStatic: boolean,
+  nodes: readonly Node[],
+  typeParameters: string[] = [],
+): Scope {
+  return new Scope({ owner, name, isStatic, typeParameters, assigned: assignedIn(nodes) });
+}
+
+function fill(routine: Routine, scope: Scope, parameters: readonly Parameter[], compileBody: () => Action): Routine {
+  const variables = parameters.map(({ name, type }) => scope.declare(name, scope.typeOf(type)));
+  scope.inputs = variables;
+  routine.formals = parameters.map((parameter, index) => ({
+    ...variables[index]!,
+    place: scope.place(parameter),
+    defaultValue: parameter.defaultValue && compileExpression(scope, parameter.defaultValue),
+  }));
+  const observed = parameters.flatMap((parameter) => observeDeclaration(scope, parameter) ?? []);
+  const body = compileBody();
+  routine.body = observed.length === 0 ? body : (frame) => (observed.forEach((observe) => observe(frame)), body(frame));
+  routine.size = scope.size;
+  return routine;
+}
+
+export function compileScript(unit: Unit): Routine {
+  const { machine, program, script } = unit;
+  const scope = memberScope(script, 'run', false, program.body);
+  const entering = unit.isDocument ? (statement: Statement) => machine.settings.entering(statement) : undefined;
+  return fill(new Routine(machine, new Place(unit, undefined)), scope, [], () =>
+    compileSequence(scope, program.body, true, entering),
+  );
+}
+
+/** A field's initial value, or an initializer block. */
+export function compileInitializer(
+  owner: UserClass,
+  node: Expression | Block,
+  isStatic: boolean,
+): (self: Value) => Value {
+  const scope = memberScope(owner, '', isStatic, [node]);
+  const compile = () => (node.kind === 'Block' ? compileBlock(scope, node, false) : compileExpression(scope, node));
+  const routine = fill(new Routine(scope.machine, scope.place(node)), scope, [], compile);
+  return (self) => routine.call(self, []);
+}
+
+/** An expression that sees no variables, such as a sample. */
+export function compileConstant(unit: Unit, node: Expression): () => Value {
+  const evaluate = compileInitializer(unit.script, node, true);
+  return () => evaluate(unit.script);
+}
+
+export function compileConstantArguments(owner: UserClass, args: Expression[]): Value[] {
+  return args.map((arg) => compileInitializer(owner, arg, true)(owner));
+}
+
+/** One Method for each number of defaults that a call may leave out. */
+export function declareMethod(owner: UserClass, node: MethodDeclaration, isConstructor: boolean): Method[] {
+  const { unit } = owner;
+  const { machine } = unit;
+  const { parameters, typeParameters, body, name } = node;
+  const isStatic = node.modifiers.includes('static');
+  const place = new Place(unit, node);
+  const routine = new Routine(machine, place, node);
+  const typeOf = (reference: Parameter['type']) => (reference ? unit.typeOf(reference, owner, typeParameters) : OBJECT);
+  const returnType = typeOf(node.returnType);
+  const isVoid = isConstructor || returnType.name === 'void';
+
+  let isCompiled = false;
+  const compile = (): Routine => {
+    if (isCompiled || !body) return routine;
+    isCompiled = true;
+    const scope = memberScope(owner, name, isStatic, [node], typeParameters);
+    return fill(routine, scope, parameters, () =>
+      isConstructor ? compileConstructor(scope, node, body) : compileBlock(scope, body, !isVoid),
+    );
+  };
+  if (body) unit.declared.push({ owner, node, isConstructor, routine, compile });
+
+  const annotation = node.annotations.find((one) => !isInert(one) && unit.resolve(one.name, owner));
+  const finish = (value: Value): Value => {
+    if (isVoid) return null;
+    // Groovy gives a primitive's zero on some paths that end without a value, and throws on others.
+    if (value === null && returnType.shape.boxed && returnType.name !== 'boolean')
+      unsupported(`null as the result of \`${name}\``);
+    return cast(machine, value, returnType, place);
+  };
+  const variants = variantsOf(
+    parameters.map(({ type }) => typeOf(type)),
+    parameters.map(({ defaultValue }) => defaultValue !== undefined),
+  );
+  return variants.map((variant): Method => {
+    const isPlain = !variant.sources && variant.types.every((type) => type === OBJECT);
+    const call: Method['call'] = (self, args) => {
+      if (!body) return callUnknown(new CallSite(machine, unit, undefined, name), self, args);
+      if (annotation) return unsupported(`\`@${annotation.name}\``);
+      const value = (isCompiled ? routine : compile()).call(
+        isStatic ? owner : self,
+        isPlain ? args : bind(machine, variant, args),
+      );
+      return returnType === OBJECT && !isVoid ? value : finish(value);
+    };
+    return { types: variant.types, varargs: variant.varargs, isStatic, isAbstract: !body, call };
+  });
+}
+
+/** It begins with `this(…)` or `super(…)`, written or not. */
+function compileConstructor(scope: Scope, node: MethodDeclaration, body: Block): Action {
+  const { owner } = scope.member;
+  const [first] = body.body;
+  const call =
+    first?.kind === 'ExpressionStatement' && first.expression.kind === 'Invoke' ? first.expression : undefined;
+  const explicit = call?.callee.kind === 'This' || call?.callee.kind === 'Super' ? call : undefined;
+  const site = scope.callSite(explicit ?? node, 'new');
+  const evaluateArguments = compileArguments(scope, explicit?.args ?? [], site);
+  const delegate = explicit?.callee.kind === 'This' ? runConstructor : runSuperConstructor;
+  const rest = compileSequence(scope, body.body.slice(explicit ? 1 : 0), false);
+  return (frame) => {
+    const self = frame[0] as Instance;
+    const args = evaluateArguments(frame);
+    try {
+      delegate(site, owner, self, args instanceof Unknown ? signal(args) : args);
+    } catch (thrown) {
+      recoverCall(site, thrown, self, args instanceof Unknown ? [args] : args);
+    }
+    return rest(frame);
+  };
+}
+
+export function compileClosure(outer: Scope, node: ClosureLiteral): Code {
+  const { machine, member } = outer;
+  const scope = new Scope(member, outer);
+  const span = { start: node.start, end: node.start + 1 };
+  const implicit: Parameter = {
+    kind: 'Parameter',
+    name: 'it',
+    ...span,
+    nameSpan: span,
+    modifiers: [],
+    annotations: [],
+  };
+  const routine = fill(new Routine(machine, scope.place(node), node), scope, node.parameters ?? [implicit], () =>
+    compileBlock(scope, node.body, true),
+  );
+  const { formals } = routine;
+  const name = `${member.owner.name}$_${member.name && `${member.name}_`}closure${++member.owner.closures}`;
+  const form: ClosureForm = {
+    routine,
+    type: new GClass(name, { superclass: CLOSURE, members: ' ' }),
+    variants: variantsOf(
+      formals.map(({ type }) => type),
+      formals.map(({ defaultValue }) => defaultValue !== undefined),
+    ),
+    plainArity: routine.isPlain ? formals.length : -1,
+  };
+  const holders = scope.captures.map(holderOf);
+  const { self } = outer;
+  return (frame) => {
+    const captured: Value[] = [];
+    for (let i = 0; i < holders.length; i++) captured.push(holders[i]!(frame));
+    const closure = new UserClosure(form, captured, frame[0]!, self(frame));
+    if (routine.firstClosure === undefined) {
+      routine.firstClosure = closure;
+      machine.closures.push(routine);
+    }
+    return closure;
+  };
+}

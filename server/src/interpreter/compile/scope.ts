@@ -1,0 +1,156 @@
+/** Resolves local variables to slots while a body compiles. */
+import type { Node, TypeReference } from '../../syntax/ast';
+import { forEachChild } from '../../syntax/walk';
+import { type GClass, OBJECT } from '../../values/types';
+import type { Instance } from '../classes/instance';
+import type { UserClass } from '../classes/user-class';
+import type { UserClosure } from '../closure';
+import { CallSite } from '../dispatch/call-site';
+import { PropertySite } from '../dispatch/property-site';
+import type { Cell, Code, Jump } from '../frame';
+import type { Machine } from '../machine';
+import type { Inputs } from '../observer';
+import { Place } from '../place';
+import type { Unit } from '../unit';
+
+export interface Variable {
+  readonly name: string;
+  readonly type: GClass;
+  /** It may change, and so lives in a cell. */
+  readonly boxed: boolean;
+  /** In the frame, among the closure's captured values, or with the instance of an anonymous class. */
+  readonly home: 'frame' | 'closure' | 'instance';
+  readonly slot: number;
+}
+
+/** A statement that `break` or `continue` can aim at. */
+export interface JumpTarget {
+  readonly labels: readonly string[];
+  /** Whether a `break` without a label reaches it. */
+  readonly isBreakable: boolean;
+  readonly exit: Jump;
+  readonly next?: Jump;
+}
+
+/** What the bodies of one method, and of the closures in it, have in common. */
+export interface Member {
+  readonly owner: UserClass;
+  readonly isStatic: boolean;
+  /** For the names of closures' classes. */
+  readonly name: string;
+  readonly typeParameters: readonly string[];
+  /** The names that are assigned to anywhere in it. */
+  readonly assigned: ReadonlySet<string>;
+}
+
+/** The variables of one method or closure body. */
+export class Scope {
+  size = 1;
+  /** The outer scope's variables that a closure copies, in the order of its captured values. */
+  readonly captures: Variable[] = [];
+  readonly jumps: JumpTarget[] = [];
+  /** The parameters, or the variable of the innermost loop. */
+  inputs: readonly Variable[] = [];
+  readonly unit: Unit;
+  readonly machine: Machine;
+  private readonly blocks = [new Map<string, Variable>()];
+  private readonly captured = new Map<Variable, Variable>();
+
+  constructor(
+    readonly member: Member,
+    readonly outer?: Scope,
+  ) {
+    this.unit = member.owner.unit;
+    this.machine = this.unit.machine;
+  }
+
+  declare(name: string, type: GClass = OBJECT, boxed = this.member.assigned.has(name)): Variable {
+    const variable: Variable = { name, type, boxed, home: 'frame', slot: this.size++ };
+    this.blocks.at(-1)!.set(name, variable);
+    return variable;
+  }
+
+  block<T>(compile: () => T): T {
+    this.blocks.push(new Map());
+    const compiled = compile();
+    this.blocks.pop();
+    return compiled;
+  }
+
+  lookup(name: string): Variable | undefined {
+    for (let i = this.blocks.length - 1; i >= 0; i--) {
+      const variable = this.blocks[i]!.get(name);
+      if (variable) return variable;
+    }
+    const { owner } = this.member;
+    if (!this.outer) return owner.fields.has(name) ? undefined : owner.captured?.get(name);
+    const outer = this.outer.lookup(name);
+    if (!outer) return undefined;
+    if (!this.captured.has(outer))
+      this.captured.set(outer, { ...outer, home: 'closure', slot: this.captures.push(outer) - 1 });
+    return this.captured.get(outer);
+  }
+
+  /** `this`, or the class in a static member. */
+  get self(): Code {
+    return this.outer ? (frame) => (frame[0] as UserClosure).thisObject : (frame) => frame[0]!;
+  }
+
+  get currentInputs(): Inputs {
+    const { inputs } = this;
+    return () => inputs.map((variable) => [variable.name, readVariable(variable)]);
+  }
+
+  typeOf(reference: TypeReference | undefined): GClass {
+    return reference ? this.unit.typeOf(reference, this.member.owner, this.member.typeParameters) : OBJECT;
+  }
+
+  place(node: Node): Place {
+    return new Place(this.unit, node);
+  }
+
+  callSite(node: Node, name: string, isOperator = false): CallSite {
+    return new CallSite(this.machine, this.unit, node, name, isOperator);
+  }
+
+  propertySite(node: Node, name: string): PropertySite {
+    return new PropertySite(this.machine, this.unit, node, name);
+  }
+}
+
+/** Gives a variable's value, or its cell if it has one. */
+export function holderOf({ home, slot, name }: Variable): Code {
+  if (home === 'frame') return (frame) => frame[slot]!;
+  if (home === 'closure') return (frame) => (frame[0] as UserClosure).captured[slot]!;
+  return (frame) => (frame[0] as Instance).captured!.get(name)!;
+}
+
+export function readVariable(variable: Variable): Code {
+  const { home, slot, boxed } = variable;
+  const holder = holderOf(variable);
+  if (!boxed) return holder;
+  if (home === 'frame') return (frame) => (frame[slot] as Cell).value;
+  return (frame) => (holder(frame) as Cell).value;
+}
+
+export function assignedIn(nodes: readonly Node[]): Set<string> {
+  const names = new Set<string>();
+  const visit = (node: Node): void => {
+    if (node.kind === 'Assignment' || node.kind === 'Update') {
+      let { target } = node;
+      while (target.kind === 'Parenthesized') target = target.value;
+      if (target.kind === 'Name') names.add(target.name);
+    } else if (node.kind === 'MultipleAssignment') for (const { name } of node.targets) names.add(name);
+    else if (node.kind === 'Broken') for (const name of node.mentions) names.add(name);
+    forEachChild(node, visit);
+  };
+  nodes.forEach(visit);
+  return names;
+}
+
+export function contains(root: Node, test: (node: Node) => boolean): boolean {
+  let found = false;
+  const visit = (node: Node): void => void (found || (found = test(node)) || forEachChild(node, visit));
+  visit(root);
+  return found;
+}

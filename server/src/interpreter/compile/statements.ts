@@ -1,0 +1,198 @@
+import type {
+  Broken,
+  Declaration,
+  Declarator,
+  Destructuring,
+  If,
+  Jump as JumpNode,
+  Labeled,
+  Node,
+  Statement,
+} from '../../syntax/ast';
+import { LimitReached } from '../../values/budget';
+import type { Value } from '../../values/object';
+import { OBJECT } from '../../values/types';
+import { Unknown } from '../../values/unknown';
+import { simpleNameOf } from '../classes/transforms';
+import { cast, defaultValue } from '../dispatch/cast';
+import { type Action, Cell, type Code, type Frame, Jump } from '../frame';
+import { destructure } from './assignments';
+import { compileBlock } from './blocks';
+import { asideOf, compileTest, type Leaning } from './conditions';
+import { compileAssert, compileThrow, compileTry } from './exceptions';
+import { compileExpression, observeDeclaration } from './expressions';
+import { compileLoop, reaching, withTarget } from './loops';
+import { holderOf, type Scope } from './scope';
+import { compileSwitch } from './switches';
+
+const NOTHING: Action = () => undefined;
+
+/** With `tail` the statement ends a body, and so returns its value. */
+export function compileStatement(scope: Scope, node: Statement, tail: boolean, labels: string[] = []): Action {
+  switch (node.kind) {
+    case 'Block':
+      return compileBlock(scope, node, tail);
+    case 'ExpressionStatement':
+      return asStatement(compileExpression(scope, node.expression), tail);
+    case 'Declaration':
+      return asStatement(compileDeclaration(scope, node), tail);
+    case 'Destructuring':
+      return asStatement(compileDestructuring(scope, node), tail);
+    case 'If':
+      return compileIf(scope, node, tail);
+    case 'While':
+    case 'For':
+    case 'ForIn':
+      return compileLoop(scope, node, labels);
+    case 'Switch':
+      return compileSwitch(scope, node, tail);
+    case 'Try':
+      return compileTry(scope, node, tail);
+    case 'Return':
+    case 'Yield':
+      return node.value ? compileExpression(scope, node.value) : () => null;
+    case 'Break':
+    case 'Continue':
+      return compileJump(scope, node);
+    case 'Throw':
+      return compileThrow(scope, node);
+    case 'Assert':
+      return compileAssert(scope, node);
+    case 'Labeled':
+      return compileLabeled(scope, node, tail, labels);
+    case 'Synchronized': {
+      const [lock, body] = [compileExpression(scope, node.lock), compileBlock(scope, node.body, tail)];
+      return (frame) => (lock(frame), body(frame));
+    }
+    case 'Broken':
+      return asStatement(compileBroken(scope, node), tail);
+  }
+}
+
+function asStatement(code: Code, tail: boolean): Action {
+  return tail ? code : (frame) => void code(frame);
+}
+
+/** Declares a variable, and gives the code that sets its first value. That code returns the value as stored. */
+export function declareVariable(
+  scope: Scope,
+  node: Declarator,
+  boxed?: boolean,
+): (frame: Frame, value: Value) => Value {
+  const { machine } = scope;
+  const variable = scope.declare(node.name, scope.typeOf(node.type), boxed);
+  const { slot, type } = variable;
+  const place = scope.place(node);
+  const observe = observeDeclaration(scope, node);
+  if (type === OBJECT && !variable.boxed && !observe) return (frame, value) => (frame[slot] = value);
+  return (frame, given) => {
+    const value = cast(machine, given, type, place);
+    frame[slot] = variable.boxed ? new Cell(value) : value;
+    observe?.(frame);
+    return value;
+  };
+}
+
+function compileDeclaration(scope: Scope, node: Declaration): Code {
+  const isField =
+    scope.member.name === 'run' && node.annotations.some((annotation) => simpleNameOf(annotation) === 'Field');
+  const codes = (isField ? [] : node.declarators).map((declarator): Code => {
+    const initial = declarator.value && compileExpression(scope, declarator.value);
+    const set = declareVariable(scope, declarator);
+    const zero = defaultValue(scope.typeOf(declarator.type));
+    return initial ? (frame) => set(frame, initial(frame)) : (frame) => set(frame, zero);
+  });
+  return codes.length === 1 ? codes[0]! : (frame) => codes.reduce<Value>((_, code) => code(frame), null);
+}
+
+function compileDestructuring(scope: Scope, node: Destructuring): Code {
+  const value = compileExpression(scope, node.value);
+  return destructure(
+    scope,
+    node,
+    value,
+    node.declarators.map((declarator) => declareVariable(scope, declarator)),
+  );
+}
+
+/** Whether a branch gives up: the hopeful run prefers the other. */
+function leaves(node: Node | undefined): boolean {
+  if (node?.kind === 'Block') return leaves(node.body.at(-1));
+  if (node?.kind === 'ExpressionStatement') {
+    const { expression } = node;
+    return expression.kind === 'Call' && (expression.name === 'error' || expression.name === 'exit');
+  }
+  return node?.kind === 'Return' || node?.kind === 'Throw' || node?.kind === 'Break' || node?.kind === 'Continue';
+}
+
+function compileIf(scope: Scope, node: If, tail: boolean): Action {
+  const { doubt } = scope.machine;
+  const leaning: Leaning = leaves(node.then) === leaves(node.otherwise) ? 'natural' : !leaves(node.then);
+  const test = compileTest(scope, node.test, leaning);
+  const compile = (branch: Statement) => scope.block(() => compileStatement(scope, branch, tail));
+  const [then, otherwise] = [compile(node.then), node.otherwise ? compile(node.otherwise) : NOTHING];
+  const [previewThen, previewOtherwise] = [
+    asideOf(scope, node.then, then),
+    node.otherwise && asideOf(scope, node.otherwise, otherwise),
+  ];
+  return (frame) => {
+    const verdict = test(frame);
+    if (verdict === true) return (previewOtherwise?.(frame), then(frame));
+    if (verdict === false) return (previewThen?.(frame), otherwise(frame));
+    return doubt.branch(verdict.causes, [() => then(frame), () => otherwise(frame)]);
+  };
+}
+
+function compileJump(scope: Scope, { kind, label }: JumpNode): Action {
+  const target = scope.jumps.findLast(({ labels, isBreakable, next }) =>
+    label === undefined
+      ? kind === 'Break'
+        ? isBreakable
+        : next
+      : labels.includes(label) && (kind === 'Break' || next),
+  );
+  const jump = kind === 'Break' ? target?.exit : target?.next;
+  if (!jump) return NOTHING;
+  jump.used = true;
+  return () => jump;
+}
+
+function compileLabeled(scope: Scope, { label, body }: Labeled, tail: boolean, outer: string[]): Action {
+  const labels = [...outer, label];
+  if (['While', 'For', 'ForIn', 'Labeled'].includes(body.kind)) return compileStatement(scope, body, tail, labels);
+  const exit = new Jump();
+  return reaching(
+    scope,
+    exit,
+    withTarget(scope, { labels, isBreakable: false, exit }, () => compileStatement(scope, body, tail)),
+  );
+}
+
+/** Text that does not parse might have done anything to the variables in it. The hopeful run assumes that it did not. */
+function compileBroken(scope: Scope, node: Broken): Code {
+  const { machine, unit } = scope;
+  const place = scope.place(node);
+  const isTooDeep = unit.program.errors.some(
+    ({ tooDeep, start }) => tooDeep && start >= node.start && start <= node.end,
+  );
+  const assumption = {
+    kind: 'recovery',
+    message: `\`${place.text}\`, which has a syntax error, changes nothing`,
+  } as const;
+  const causes = [place.cause('broken', `\`${place.text}\` has a syntax error`, assumption)];
+  const mentioned = [...new Set(node.mentions)].map((name) => [name, scope.lookup(name)] as const);
+  const holders = mentioned.flatMap(([, variable]) => (variable ? holderOf(variable) : []));
+  const declared = node.declares.map((name) => scope.declare(name));
+  return (frame) => {
+    if (isTooDeep) throw Object.assign(new LimitReached('nesting'), { span: place.span });
+    for (const { slot, boxed } of declared) frame[slot] = boxed ? new Cell(new Unknown(causes)) : new Unknown(causes);
+    if (!machine.hope) {
+      machine.host.escape(
+        holders.map((holder) => holder(frame)),
+        causes,
+      );
+      if (mentioned.some(([, variable]) => !variable)) machine.host.runs(causes);
+    }
+    return new Unknown(causes);
+  };
+}

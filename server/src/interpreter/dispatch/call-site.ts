@@ -1,0 +1,76 @@
+import type { Node } from '../../syntax/ast';
+import type { Value } from '../../values/object';
+import { GClass, typeOf } from '../../values/types';
+import { Unknown } from '../../values/unknown';
+import { recoverCall } from '../doubt/signalled-calls';
+import { callUnknown } from '../doubt/unknown-calls';
+import type { Machine } from '../machine';
+import { type Origin, Place } from '../place';
+import { callFallback, callMissing } from './fallbacks';
+import { InterfaceProxy } from './functional';
+import type { Target } from './library-call';
+import { type ArgumentTypes, argumentType, argumentTypes } from './overloads';
+import { resolveMethod, resolveStatic } from './resolve';
+
+interface Cached {
+  readonly type: GClass;
+  readonly isStatic: boolean;
+  readonly args: ArgumentTypes;
+  readonly target: Target | undefined;
+}
+
+const MOST_CACHED = 16;
+
+/** One call in the code. It remembers the methods that it has found. */
+export class CallSite extends Place {
+  private readonly cache: Cached[] = [];
+
+  constructor(
+    readonly machine: Machine,
+    origin: Origin,
+    node: Node | undefined,
+    readonly name: string,
+    /** An operator on an unknown is taken to run none of the host's code. */
+    readonly isOperator = false,
+  ) {
+    super(origin, node);
+  }
+
+  call(receiver: Value, args: Value[]): Value {
+    if (receiver instanceof Unknown) return callUnknown(this, receiver, args);
+    try {
+      const target = this.find(receiver, args);
+      if (target !== undefined) return target(receiver, args);
+      const result = callFallback(this, receiver, args);
+      return result === undefined ? callMissing(this, receiver, args) : result;
+    } catch (thrown) {
+      return recoverCall(this, thrown, receiver, args);
+    }
+  }
+
+  /** The method proper, without `methodMissing`, closures in properties and the like. The receiver is known. */
+  find(receiver: Value, args: Value[]): Target | undefined {
+    if (receiver instanceof InterfaceProxy) {
+      const closure = receiver.implementation(this.name);
+      if (closure) return (_, values) => closure.apply(values);
+    }
+    const isStatic = receiver instanceof GClass;
+    const type = isStatic ? receiver : typeOf(receiver);
+    const { cache } = this;
+    search: for (let i = 0; i < cache.length; i++) {
+      const entry = cache[i]!;
+      if (entry.type !== type || entry.isStatic !== isStatic || entry.args.length !== args.length) continue;
+      for (let j = 0; j < args.length; j++) if (entry.args[j] !== argumentType(args[j]!)) continue search;
+      return entry.target;
+    }
+    const types = argumentTypes(args);
+    const target = (isStatic ? resolveStatic : resolveMethod)(this.machine, type, this.name, types);
+    if (cache.push({ type, isStatic, args: types, target }) > MOST_CACHED) cache.shift();
+    return target;
+  }
+
+  /** A call of another name from the same place. */
+  renamed(name: string): CallSite {
+    return new CallSite(this.machine, this.origin, this.node, name, this.isOperator);
+  }
+}

@@ -1,0 +1,146 @@
+/** `(Type) value`, which is also what storing into something typed does. */
+import { GCharacter } from '../../values/character';
+import { GClosure } from '../../values/closure';
+import { GArray } from '../../values/collections/array';
+import { ArrayList } from '../../values/collections/array-list';
+import { GCollection } from '../../values/collections/collection';
+import { iterate } from '../../values/collections/iterate';
+import { GMap } from '../../values/collections/map';
+import { linkedHashSet } from '../../values/collections/map-set';
+import { fail, failWithSummary } from '../../values/errors';
+import { stringOf } from '../../values/gstring';
+import { convertNumber, intValue } from '../../values/numbers/convert';
+import { isNumeric } from '../../values/numbers/number';
+import type { Value } from '../../values/object';
+import { signal, unsupported } from '../../values/signal';
+import { javaText, toText } from '../../values/text';
+import { truth } from '../../values/truth';
+import { BOOLEAN, classNamed, GClass, isInstance, OBJECT, STRING, typeOf } from '../../values/types';
+import { Unknown } from '../../values/unknown';
+import { HostClass } from '../classes/host-class';
+import { Instance } from '../classes/instance';
+import { UserClass } from '../classes/user-class';
+import type { Machine } from '../machine';
+import type { Place } from '../place';
+import { recover } from '../recovery';
+import { InterfaceProxy, soleMethodOf } from './functional';
+import { textForMessage } from './missing';
+
+const CAST_EXCEPTION = 'org.codehaus.groovy.runtime.typehandling.GroovyCastException';
+const [CHARACTER, NUMBER, ENUM, CLASS] = ['Character', 'Number', 'Enum', 'Class'].map((name) =>
+  classNamed(`java.lang.${name}`),
+) as [GClass, GClass, GClass, GClass];
+
+const isScalar = (type: GClass): boolean =>
+  type === STRING || type === BOOLEAN || type === CHARACTER || type.isSubtypeOf(NUMBER);
+
+export function cast(machine: Machine, value: Value, type: GClass, place: Place): Value {
+  if (type === OBJECT) return value;
+  const wanted = type.shape.boxed ?? type;
+  if (value instanceof Unknown) return castUnknown(machine, value, wanted);
+  if (value === null ? wanted === type : typeOf(value).isSubtypeOf(wanted)) return value;
+  try {
+    return convert(machine, value, type, wanted);
+  } catch (thrown) {
+    return isScalar(wanted) ? recover(machine, thrown, place) : recover(machine, thrown, place, value);
+  }
+}
+
+function castUnknown(machine: Machine, value: Unknown, type: GClass): Value {
+  machine.doubt.mayThrow(value.causes);
+  if (value.isInput || (type === STRING && value.outline)) return value;
+  return isScalar(type) ? new Unknown(value.causes) : machine.host.derive([], [value]);
+}
+
+function convert(machine: Machine, value: Value, type: GClass, wanted: GClass): Value {
+  if (wanted === BOOLEAN) return truth(value);
+  if (type instanceof HostClass) {
+    if (machine.hope || (value instanceof Instance && value.type.isOpen)) return value;
+    return signal(new Unknown([type.cause]));
+  }
+  if (value === null) {
+    if (wanted === CHARACTER) return unsupported('casting null to char');
+    const message = `Cannot cast object 'null' with class 'null' to class '${type.name}'. Try '${wanted.name}' instead`;
+    return fail(CAST_EXCEPTION, message);
+  }
+  if (wanted === STRING) return toText(value);
+  const converted = isScalar(wanted) ? toScalar(value, wanted) : toObject(machine, value, type);
+  return converted === undefined ? cannotCast(value, type) : converted;
+}
+
+export function cannotCast(value: Value, type: GClass): never {
+  const text = value instanceof GMap || value instanceof GCollection ? undefined : textForMessage(value);
+  const start = `Cannot cast object '${text ?? javaText(value)}' with class '${typeOf(value).name}' to class '${type.name}'`;
+  const isWhole = typeof value !== 'object' || isNumeric(value);
+  return isWhole ? fail(CAST_EXCEPTION, start) : failWithSummary(CAST_EXCEPTION, start);
+}
+
+function toScalar(value: Value, type: GClass): Value | undefined {
+  const text = stringOf(value);
+  const code = value instanceof GCharacter ? value.code : text?.length === 1 ? text.charCodeAt(0) : undefined;
+  if (type === CHARACTER) {
+    if (isNumeric(value)) return new GCharacter(intValue(value) & 0xffff);
+    return code === undefined ? undefined : new GCharacter(code);
+  }
+  const number = isNumeric(value) ? value : code;
+  if (number === undefined || type === NUMBER) return undefined;
+  return convertNumber(number, type) ?? unsupported(`casting to ${type.simpleName}`);
+}
+
+function toObject(machine: Machine, value: Value, type: GClass): Value | undefined {
+  const { component, isInterface, isAbstract } = type.shape;
+  if (component)
+    return new GArray(
+      component,
+      Array.from(itemsForArray(value), (item) => machine.cast(item, component)),
+    );
+  const text = stringOf(value);
+  if (text !== undefined && type.isSubtypeOf(ENUM)) return machine.invoke(type, 'valueOf', text);
+  if (text !== undefined && type === CLASS) return unsupported('casting a name to a class');
+  if (value instanceof GClosure) {
+    if (!soleMethodOf(type))
+      return type instanceof UserClass && !isAbstract ? undefined : unsupported(`a closure as ${type.simpleName}`);
+    return isInterface ? new InterfaceProxy(machine, type, value) : unsupported(`a closure as ${type.simpleName}`);
+  }
+  if (value instanceof Instance && (value.type.isOpen || value.base))
+    return unsupported(`casting to ${type.simpleName}`);
+  if (!(value instanceof GCollection || value instanceof GArray || value instanceof GMap)) {
+    return /Stream|Optional/.test(typeOf(value).name) ? unsupported(`casting to ${type.simpleName}`) : undefined;
+  }
+  if (!(value instanceof GMap)) {
+    if (classNamed('java.util.LinkedHashSet').isSubtypeOf(type) && type.isSubtypeOf(classNamed('java.util.Set'))) {
+      return linkedHashSet(iterate(value));
+    }
+    if (value instanceof GArray && isInstance(new ArrayList(), type)) return new ArrayList([...iterate(value)]);
+  }
+  return isAbstract ? undefined : constructFrom(machine, value, type);
+}
+
+function itemsForArray(value: Value): Iterable<Value> {
+  if (value instanceof GCollection || value instanceof GArray) return iterate(value);
+  if (typeof value === 'object' && !isNumeric(value) && stringOf(value) === undefined)
+    unsupported('this cast to an array');
+  return iterate(value);
+}
+
+/** A list gives a constructor its arguments, and a map gives it named ones. */
+function constructFrom(machine: Machine, value: GCollection | GArray | GMap, type: GClass): Value {
+  if (value instanceof GMap) return machine.construct(type, value);
+  const items = [...iterate(value)];
+  if (type instanceof UserClass || type.name.startsWith('groovy.lang.Tuple')) {
+    const fits = !(type instanceof UserClass) || type.hasConstructorFor(items);
+    return fits ? machine.construct(type, ...items) : unsupported(`casting this list to ${type.simpleName}`);
+  }
+  if (!type.isSubtypeOf(classNamed('java.util.Collection'))) return unsupported(`casting a list to ${type.simpleName}`);
+  const collection = machine.construct(type);
+  machine.invoke(collection, 'addAll', new ArrayList(items));
+  return collection;
+}
+
+/** What a variable or a field of this type holds before it is assigned. */
+export function defaultValue(type: GClass): Value {
+  const { boxed } = type.shape;
+  if (!boxed) return null;
+  if (boxed === CHARACTER) return new GCharacter(0);
+  return boxed === BOOLEAN ? false : (convertNumber(0, type) ?? null);
+}

@@ -1,0 +1,21 @@
+import type { Value } from '../../values/object';
+import type { GClass } from '../../values/types';
+import { HostClass } from '../classes/host-class';
+import { instantiate, type Surroundings } from '../classes/instantiate';
+import { UserClass } from '../classes/user-class';
+import { recoverCall } from '../doubt/signalled-calls';
+import { callUnknown } from '../doubt/unknown-calls';
+import type { CallSite } from './call-site';
+import { unimplemented } from './library-call';
+import { argumentTypes } from './overloads';
+
+/** `new Type(args)`, at a site named `new`. */
+export function construct(site: CallSite, type: GClass, args: Value[], surroundings?: Surroundings): Value {
+  try {
+    if (type instanceof UserClass) return instantiate(site, type, args, surroundings);
+    if (type instanceof HostClass && !type.isPlatform) return callUnknown(site, null, args);
+    return (site.find(type, args) ?? unimplemented(type, 'new', argumentTypes(args)))(null, args);
+  } catch (thrown) {
+    return recoverCall(site, thrown, type, args);
+  }
+}

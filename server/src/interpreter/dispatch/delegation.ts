@@ -1,0 +1,102 @@
+/** How a closure's free names find its owner and its delegate. */
+import { DELEGATE_FIRST, DELEGATE_ONLY, OWNER_FIRST, OWNER_ONLY } from '../../values/closure';
+import { Thrown } from '../../values/errors';
+import type { Value } from '../../values/object';
+import { joinCauses, Unknown } from '../../values/unknown';
+import { HostClass } from '../classes/host-class';
+import { Instance } from '../classes/instance';
+import { UserClass } from '../classes/user-class';
+import { UserClosure } from '../closure';
+import { callUnknown } from '../doubt/unknown-calls';
+import type { Place } from '../place';
+import { inputAt } from '../recovery';
+import type { CallSite } from './call-site';
+import { callFallback } from './fallbacks';
+import type { PropertySite } from './property-site';
+
+function targetsOf({ owner, delegate, resolveStrategy }: UserClosure): Value[] {
+  if (resolveStrategy === OWNER_FIRST) return delegate === owner || delegate === null ? [owner] : [owner, delegate];
+  if (resolveStrategy === DELEGATE_FIRST) return delegate === owner || delegate === null ? [owner] : [delegate, owner];
+  if (resolveStrategy === OWNER_ONLY) return [owner];
+  return resolveStrategy === DELEGATE_ONLY && delegate !== null ? [delegate] : [];
+}
+
+/** Whether the host may supply members that we can't see. */
+export function isOpen(place: Place, receiver: Value): boolean {
+  if (receiver instanceof UserClosure) return targetsOf(receiver).some((target) => isOpen(place, target));
+  if (receiver instanceof HostClass) return true;
+  const type = receiver instanceof Instance ? receiver.type : receiver;
+  if (!(type instanceof UserClass)) return false;
+  const isFree = place.node?.kind === 'Name' || (place.node?.kind === 'Call' && !place.node.receiver);
+  return (
+    type.isOpen || (receiver instanceof Instance && receiver.isStandIn) || (isFree && type.unit.importsUnknownMembers)
+  );
+}
+
+/** Tries each target in turn. One that throws the given exception has no such member. */
+function firstAnswer(targets: Value[], missing: string, ask: (target: Value) => Value | undefined): Value | undefined {
+  for (const [index, target] of targets.entries()) {
+    try {
+      const answer = target === null ? undefined : ask(target);
+      if (answer !== undefined) return answer;
+    } catch (thrown) {
+      const isMissing =
+        thrown instanceof Thrown && !(thrown.exception instanceof Unknown) && thrown.exception.type.name === missing;
+      if (!isMissing || index === targets.length - 1) throw thrown;
+    }
+  }
+  return undefined;
+}
+
+/** The first object behind a closure with a method that fits, or that is unknown. */
+function findReceiver(site: CallSite, closure: UserClosure, args: Value[]): Value | undefined {
+  for (const target of targetsOf(closure)) {
+    if (target instanceof UserClosure) {
+      const found = target.hosted ? target : findReceiver(site, target, args);
+      if (found !== undefined) return found;
+    } else if (target instanceof Unknown || (target !== null && site.find(target, args))) return target;
+  }
+  return undefined;
+}
+
+export function callThroughClosure(site: CallSite, closure: UserClosure, args: Value[]): Value | undefined {
+  const receiver = closure.hosted ? closure : findReceiver(site, closure, args);
+  if (receiver instanceof UserClosure) return callFromHosted(site, receiver, args);
+  if (receiver !== undefined) return site.call(receiver, args);
+  return firstAnswer(targetsOf(closure), 'groovy.lang.MissingMethodException', (target) =>
+    callFallback(site, target, args),
+  );
+}
+
+/** The file's own method may run, or else one of the delegate's. */
+function callFromHosted(site: CallSite, closure: UserClosure, args: Value[]): Value {
+  const { doubt, host } = site.machine;
+  const { thisObject, hosted = [] } = closure;
+  if (thisObject === null || !site.find(thisObject, args)) return callUnknown(site, thisObject, args);
+  const exits: Thrown[] = [];
+  doubt.mayRun(hosted, () => void host.escape([site.call(thisObject, args)], hosted), exits);
+  doubt.pend(exits, hosted);
+  const result = callUnknown(site, thisObject, args) as Unknown;
+  result.causes = joinCauses(result.causes, hosted);
+  return result;
+}
+
+export function readThroughClosure(site: PropertySite, closure: UserClosure): Value | undefined {
+  if (closure.hosted) {
+    const input = inputAt(site);
+    input.causes = joinCauses(input.causes, closure.hosted);
+    return input;
+  }
+  const { owner, delegate, resolveStrategy } = closure;
+  if (delegate === owner && resolveStrategy === OWNER_FIRST && owner !== null) return site.find(owner);
+  return firstAnswer(targetsOf(closure), 'groovy.lang.MissingPropertyException', (target) => site.find(target));
+}
+
+export function writeThroughClosure(site: PropertySite, closure: UserClosure, value: Value): boolean {
+  const { hosted } = closure;
+  if (hosted) site.machine.host.escape([value], hosted);
+  const write = (target: Value) => site.assign(target, value) || undefined;
+  return (
+    hosted !== undefined || firstAnswer(targetsOf(closure), 'groovy.lang.MissingPropertyException', write) === true
+  );
+}

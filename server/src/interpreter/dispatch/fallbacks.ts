@@ -1,0 +1,68 @@
+/** What Groovy tries when no method fits a call. */
+import { GClosure } from '../../values/closure';
+import { GList } from '../../values/collections/collection';
+import { GMap } from '../../values/collections/map';
+import { nullPointer } from '../../values/errors';
+import { GString } from '../../values/gstring';
+import { GObject, type Value } from '../../values/object';
+import { signal } from '../../values/signal';
+import { GClass, typeOf } from '../../values/types';
+import { Unknown } from '../../values/unknown';
+import { instanceFallback, staticFallback } from '../classes/dynamic-calls';
+import { Instance } from '../classes/instance';
+import { UserClosure } from '../closure';
+import { callUnknown } from '../doubt/unknown-calls';
+import type { CallSite } from './call-site';
+import { callThroughClosure, isOpen } from './delegation';
+import { unimplemented } from './library-call';
+import { missingMethod } from './missing';
+import { argumentTypes } from './overloads';
+
+/** Undefined if nothing answers. */
+export function callFallback(site: CallSite, receiver: Value, args: Value[]): Value | undefined {
+  if (receiver instanceof UserClosure) return callThroughClosure(site, receiver, args);
+  if (receiver instanceof GString) {
+    const target = site.find('', args);
+    if (target) return target(receiver.javaText(), args);
+  }
+  const own = receiver instanceof GObject ? receiver.methodMissing?.(site.name, args) : undefined;
+  if (own !== undefined || receiver === null) return own;
+  const [list] = args;
+  if (args.length === 1 && list instanceof GList && !list.guard?.lost) {
+    const items = list.size <= 255 ? list.toArray() : args;
+    const target = site.find(receiver, items);
+    if (target) return target(receiver, items);
+  }
+  if (receiver instanceof Instance) return instanceFallback(site, receiver, args);
+  if (receiver instanceof GClass) return staticFallback(site, receiver, args);
+  return receiver instanceof GMap ? callEntry(site, receiver, args) : undefined;
+}
+
+function callEntry(site: CallSite, map: GMap, args: Value[]): Value | undefined {
+  const { name, machine } = site;
+  const entry = map.has(name) ? map.get(name) : undefined;
+  if (entry instanceof GClosure || entry instanceof Unknown) return site.renamed('call').call(entry, args);
+  if (!machine.hope?.samples.standsIn(map)) return undefined;
+  const property = /^(?:get|is)([A-Z].*)/.exec(name)?.[1];
+  if (property === undefined || args.length > 0) return undefined;
+  const key = [property[0]!.toLowerCase() + property.slice(1), property].find((candidate) => map.has(candidate));
+  return key === undefined ? undefined : map.get(key);
+}
+
+/** The end of the search: the host's method, one that we can't rule out, or Groovy's exception. */
+export function callMissing(site: CallSite, receiver: Value, args: Value[]): Value {
+  const { machine, name } = site;
+  if (receiver === null) return nullPointer(`Cannot invoke method ${name}() on null object`);
+  if (isOpen(site, receiver) || machine.extended || machine.hope?.samples.standsIn(receiver)) {
+    return callUnknown(site, receiver, args);
+  }
+  const type = receiver instanceof GClass ? receiver : typeOf(receiver);
+  if (!machine.library.realOverloads(type, name).complete)
+    return unimplemented(type, name, argumentTypes(args))(receiver, args);
+  // An unknown may be a list that Groovy spreads over the parameters.
+  const [first] = args;
+  const unknown = first instanceof GList ? first.guard?.lost : first;
+  const hasNamesakes = machine.library.realOverloads(type, name).signatures.length > 0 || receiver instanceof Instance;
+  if (args.length === 1 && unknown instanceof Unknown && hasNamesakes) signal(unknown);
+  return missingMethod(receiver, name, args);
+}

@@ -1,0 +1,130 @@
+/** Finds the library's method for a call, and adapts the arguments to it. */
+import type { Param } from '../../library/table';
+import { GArray } from '../../values/collections/array';
+import { convertNumber } from '../../values/numbers/convert';
+import { isNumeric } from '../../values/numbers/number';
+import type { Value } from '../../values/object';
+import { signal, unsupported } from '../../values/signal';
+import { type GClass, NULL, OBJECT, STRING } from '../../values/types';
+import { Unknown } from '../../values/unknown';
+import { Instance } from '../classes/instance';
+import type { Machine } from '../machine';
+import type { Candidate } from './library';
+import { type ArgumentTypes, fit, nearest } from './overloads';
+
+/** A method that was found for a receiver's type and its arguments' types. */
+export type Target = (receiver: Value, args: Value[]) => Value;
+
+/** Thrown in place of a call of a method that Groovy has, and we lack. */
+export class Unimplemented {
+  constructor(readonly feature: string) {}
+}
+
+export function unimplemented(type: GClass, name: string, args: ArgumentTypes): Target {
+  const types = args.map((argument) => (argument === NULL ? 'null' : (argument?.simpleName ?? '…'))).join(', ');
+  const call = name === 'new' ? `new ${type.simpleName}(${types})` : `${type.simpleName}.${name}(${types})`;
+  return () => {
+    throw new Unimplemented(`\`${call}\``);
+  };
+}
+
+const signalArgument: Target = (_, args) => signal(args.find((arg) => arg instanceof Unknown)!);
+
+/** Ours, or one that says that we lack it, or undefined where the catalogue lists none that fits. */
+export function libraryTarget(
+  machine: Machine,
+  type: GClass,
+  name: string,
+  args: ArgumentTypes,
+  staticOnly = false,
+): Target | undefined {
+  const { library } = machine;
+  const applies = ({ isStatic }: { isStatic: boolean }) => isStatic || !staticOnly;
+  const { signatures, complete } = library.realOverloads(type, name);
+  const real = signatures.filter((signature) => applies(signature) && fit(signature, args) >= 0);
+  const isExtension = name === 'collectWithIndex' || name === 'new' || name.startsWith('.');
+  if (real.length === 0 && complete && !isExtension) return undefined;
+  const ours = nearest(library.candidates(type, name).filter(applies), args);
+  const chosen = ours.find(({ isStatic }) => !isStatic) ?? ours[0];
+  if (!chosen) return real.length > 0 ? unimplemented(type, name, args) : undefined;
+
+  const takesAnything = (index: number) => real.every(({ types }) => types[index] === OBJECT);
+  for (const [index, argument] of args.entries()) {
+    if (argument === undefined) {
+      const isStored = ({ overload: { params } }: Candidate) => params[index]?.opaque === true && !params[index].rest;
+      if (!ours.every(isStored) || !takesAnything(index)) return signalArgument;
+    } else if (argument === NULL && chosen.types[index] !== OBJECT) {
+      const rivals = new Set(real.map(({ types }) => types[index]));
+      if (rivals.size > 1) return unimplemented(type, name, args);
+    }
+  }
+  const known = args.map((argument) => argument ?? OBJECT);
+  return bindCandidate(machine, (args.includes(undefined) && nearest(ours, known)[0]) || chosen, name, args);
+}
+
+type Adapter = (value: Value) => unknown;
+
+function adapterFor(
+  machine: Machine,
+  param: Param<unknown>,
+  type: GClass,
+  argument: GClass | undefined,
+  name: string,
+): Adapter {
+  const { adapt, nullable } = param;
+  const misfit = () =>
+    unsupported(`\`${name}\` with ${argument === NULL ? 'null' : `a ${argument?.simpleName ?? 'value'}`}`);
+  if (argument === NULL && !nullable) return misfit;
+  if (type === OBJECT && nullable) return same;
+  const widens = argument !== undefined && argument !== STRING && !argument.isSubtypeOf(type.shape.boxed ?? type);
+  return (value) => {
+    const adapted = adapt(widens && isNumeric(value) ? (convertNumber(value, type) ?? value) : value, machine);
+    if (adapted !== undefined) return adapted;
+    return (value instanceof Instance && value.base && adapt(value.base, machine)) || misfit();
+  };
+}
+
+const same: Adapter = (value) => value;
+
+function bindCandidate(machine: Machine, candidate: Candidate, name: string, args: ArgumentTypes): Target {
+  const { receiver, receiverType, types, varargs, isStatic, overload } = candidate;
+  const body = overload.body as unknown as (run: Machine, self: unknown, ...args: unknown[]) => Value | undefined;
+  const last = types.length - 1;
+  const adapterAt = (index: number, argument: GClass | undefined) =>
+    varargs && index >= last
+      ? adapterFor(machine, overload.params[last]!, types[last]!.shape.component!, argument, name)
+      : adapterFor(machine, overload.params[index]!, types[index]!, argument, name);
+  const adapters = args.map((argument, index) => adapterAt(index, argument));
+  const passesArray = varargs && args.length === types.length && args[last]?.isSubtypeOf(types[last]!);
+
+  const adaptAll = (values: Value[]): unknown[] => {
+    const array = values[last];
+    if (passesArray && array instanceof GArray) {
+      const items = array.items.map((item) => adapterAt(last, item === null ? NULL : undefined)(item));
+      return [...values.slice(0, last).map((value, index) => adapters[index]!(value)), items];
+    }
+    if (varargs && args.length === types.length && array === null) return unsupported(`\`${name}\` with null`);
+    const adapted = values.map((value, index) => adapters[index]!(value));
+    return varargs ? [...adapted.slice(0, last), adapted.slice(last)] : adapted;
+  };
+  const general: Target = (self, values) => {
+    if (isStatic) return body(machine, null, ...adaptAll(values)) ?? null;
+    const adapted = receiver.adapt(self, machine);
+    if (adapted !== undefined) return body(machine, adapted, ...adaptAll(values)) ?? null;
+    const base = self instanceof Instance ? self.base : undefined;
+    if (!base) throw new Unimplemented(`\`${name}\` on this kind of ${receiverType.simpleName}`);
+    const result = general(base, values);
+    return result === base ? self : result;
+  };
+  if (varargs || isStatic || args.length > 2) return general;
+
+  const [first = same, second = same] = adapters;
+  const { adapt } = receiver;
+  return (self, values) => {
+    const adapted = adapt(self, machine);
+    if (adapted === undefined) return general(self, values);
+    if (values.length === 0) return body(machine, adapted) ?? null;
+    if (values.length === 1) return body(machine, adapted, first(values[0]!)) ?? null;
+    return body(machine, adapted, first(values[0]!), second(values[1]!)) ?? null;
+  };
+}

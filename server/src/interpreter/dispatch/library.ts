@@ -1,0 +1,110 @@
+/** Looks up the library's tables, and what real Groovy has in their place. All runs share the answers. */
+import type { Overload, Param, Table } from '../../library/table';
+import { signaturesIn } from '../../values/catalogue';
+import { classNamed, findClass, GClass, OBJECT } from '../../values/types';
+import type { Signature } from './overloads';
+
+export interface Candidate extends Signature {
+  readonly receiver: Param<unknown>;
+  readonly receiverType: GClass;
+  readonly isStatic: boolean;
+  readonly overload: Overload<never>;
+}
+
+export interface RealOverloads {
+  readonly signatures: readonly (Signature & { isStatic: boolean })[];
+  /** False if there may be more. */
+  readonly complete: boolean;
+}
+
+const EVERYDAY_TYPES = ['java.util.ArrayList', 'java.util.LinkedHashMap', 'java.lang.String', 'java.lang.Integer'];
+
+/** The class of the tables whose methods the host offers without a receiver. */
+export const HOST = new GClass('host', {});
+
+function cached<T>(cache: WeakMap<GClass, Map<string, T>>, type: GClass, name: string, make: () => T): T {
+  let byName = cache.get(type);
+  if (!byName) cache.set(type, (byName = new Map<string, T>()));
+  let value = byName.get(name);
+  if (value === undefined) byName.set(name, (value = make()));
+  return value;
+}
+
+export class Library {
+  private readonly ours = new WeakMap<GClass, Map<string, Candidate[]>>();
+  private readonly real = new WeakMap<GClass, Map<string, RealOverloads>>();
+  private readonly byName = new Map<string, [Table, Overload<never>[]][]>();
+
+  constructor(private readonly tables: readonly Table[]) {}
+
+  /** Our overloads on a class and its supertypes, nearest receiver first. */
+  candidates(type: GClass, name: string): Candidate[] {
+    return cached(this.ours, type, name, () => {
+      const entries = this.named(name);
+      const found: Candidate[] = [];
+      for (const receiverType of entries.length === 0 ? [] : specificFirst(type)) {
+        for (const [{ receivers, isStatic }, overloads] of entries) {
+          const receiver = receivers.find(({ className }) => className === receiverType.typeName);
+          if (!receiver || (name === 'new' && receiverType !== type)) continue;
+          for (const overload of overloads)
+            found.push({ ...signatureOf(overload), receiver, receiverType, isStatic, overload });
+        }
+      }
+      return found;
+    });
+  }
+
+  realOverloads(type: GClass, name: string): RealOverloads {
+    return cached(this.real, type, name, () => {
+      const signatures: RealOverloads['signatures'][number][] = [];
+      let complete = true;
+      for (const { shape } of type.ancestors.keys()) {
+        if (shape.members === undefined) complete = false;
+        for (const { isStatic, parameters } of signaturesIn(shape.members ?? '', name)) {
+          const types = parameters?.map((parameter) => findClass(parameter) ?? new GClass(parameter, {}));
+          if (types) signatures.push({ isStatic, types, varargs: types.at(-1)?.shape.component !== undefined });
+          else complete = false;
+        }
+      }
+      return { signatures, complete };
+    });
+  }
+
+  /** Whether lists, maps, strings or numbers have a method of this name. */
+  isEveryday(name: string): boolean {
+    return EVERYDAY_TYPES.some((className) => {
+      const type = classNamed(className);
+      return this.realOverloads(type, name).signatures.length > 0 || this.candidates(type, name).length > 0;
+    });
+  }
+
+  /** False only if we have methods of this name, and none changes its receiver. */
+  mayMutate(name: string): boolean {
+    const overloads = this.named(name).flatMap(([, some]) => some);
+    return overloads.length === 0 || overloads.some(({ mutates }) => mutates);
+  }
+
+  private named(name: string): [Table, Overload<never>[]][] {
+    let entries = this.byName.get(name);
+    if (!entries) {
+      const having = this.tables.filter(({ methods }) => Object.hasOwn(methods, name));
+      entries = having.map((table) => [table, [table.methods[name]!].flat()]);
+      if (entries.length > 0) this.byName.set(name, entries);
+    }
+    return entries;
+  }
+}
+
+function signatureOf({ params }: Overload<never>): Signature {
+  const types = params.map(({ className, rest }) => {
+    const type = findClass(className) ?? new GClass(className, {});
+    return rest ? type.arrayType() : type;
+  });
+  return { types, varargs: params.at(-1)?.rest === true };
+}
+
+/** A type has more ancestors than any of its supertypes. */
+function specificFirst(type: GClass): GClass[] {
+  const depth = (ancestor: GClass) => (ancestor === OBJECT ? 0 : ancestor.ancestors.size);
+  return [...type.ancestors.keys()].sort((a, b) => depth(b) - depth(a));
+}

@@ -1,0 +1,73 @@
+import { GClosure } from '../../values/closure';
+import type { Value } from '../../values/object';
+import { classNamed, GClass, typeOf } from '../../values/types';
+import { GArray } from '../../values/collections/array';
+import { UserClass } from '../classes/user-class';
+import { defaultValue } from './cast';
+import type { CallSite } from './call-site';
+import { construct } from './construct';
+import { unsupported } from '../../values/signal';
+
+const METHOD_CLOSURE = classNamed('org.codehaus.groovy.runtime.MethodClosure');
+
+/** `receiver.&name` and `receiver::name`. On a class, it also calls instance methods on its first argument. */
+export class MethodClosure extends GClosure {
+  constructor(
+    private readonly site: CallSite,
+    private readonly receiver: Value,
+  ) {
+    super();
+  }
+
+  get type(): GClass {
+    return METHOD_CLOSURE;
+  }
+
+  /** That of the overload with the most parameters. */
+  get arity(): number {
+    const { receiver, site } = this;
+    const { library } = site.machine;
+    const isClass = receiver instanceof GClass;
+    const type = isClass ? receiver : typeOf(receiver);
+    const own = !(type instanceof UserClass)
+      ? []
+      : site.name === 'new'
+        ? type.constructors
+        : type.methodsNamed(site.name);
+    const { signatures, complete } = library.realOverloads(type, site.name);
+    const all = [...own, ...signatures, ...(complete ? [] : library.candidates(type, site.name))];
+    if (all.length === 0) return unsupported(`the parameters of \`${site.name}\``);
+    const takesReceiver = isClass && site.name !== 'new';
+    return Math.max(...all.map(({ types, isStatic }) => types.length + (takesReceiver && !isStatic ? 1 : 0)));
+  }
+
+  apply(args: Value[]): Value {
+    const { receiver, site } = this;
+    const [first] = args;
+    if (!(receiver instanceof GClass)) return site.call(receiver, args);
+    const { component } = receiver.shape;
+    if (site.name === 'new' && component && typeof first === 'number' && first >= 0 && first < 2 ** 20) {
+      return new GArray(component, new Array<Value>(first).fill(defaultValue(component)));
+    }
+    if (site.name === 'new') return construct(site, receiver, args);
+    const isStatic = first === undefined || (site.find(receiver, args) && !this.isOwnMethodOfClass(args));
+    return isStatic ? site.call(receiver, args) : site.call(first, args.slice(1));
+  }
+
+  override parts(): Iterable<Value> {
+    return [this.receiver];
+  }
+
+  /** `String::equals` means the String's method, although a class has one of that name too. */
+  private isOwnMethodOfClass(args: Value[]): boolean {
+    const { site } = this;
+    const type = this.receiver as GClass;
+    const own = type instanceof UserClass ? type.methodsNamed(site.name) : [];
+    const statics = [
+      ...own,
+      ...site.machine.library.candidates(type, site.name),
+      ...site.machine.library.realOverloads(type, site.name).signatures,
+    ];
+    return !statics.some(({ isStatic, types, varargs }) => isStatic && (varargs || types.length === args.length));
+  }
+}

@@ -1,0 +1,49 @@
+/** Groovy's exceptions for a member that is not there. */
+import { fail, failWithSummary } from '../../values/errors';
+import { heap } from '../../values/heap';
+import type { Value } from '../../values/object';
+import { toText } from '../../values/text';
+import { GClass, typeOf } from '../../values/types';
+import { Unknown } from '../../values/unknown';
+
+const MISSING_METHOD = 'groovy.lang.MissingMethodException';
+const LONGEST_VALUES = 60;
+
+/** The text of a value for a message, with holes for what is not known. */
+export function textForMessage(value: Value): string {
+  const { holes } = heap;
+  heap.holes = [];
+  try {
+    return toText(value);
+  } finally {
+    heap.holes = holes;
+  }
+}
+
+/** Without a name it is for a closure whose parameters don't fit. Groovy's message goes on to suggest methods. */
+export function missingMethod(receiver: Value, name: string | undefined, args: Value[]): never {
+  const owner = receiver instanceof GClass ? `static ${receiver.name}` : typeOf(receiver).name;
+  const typeName = (arg: Value) => (arg === null ? 'null' : arg instanceof Unknown ? '…' : shortName(typeOf(arg)));
+  const values = args.map(textForMessage).join(', ');
+  const start = `No signature of method: ${name === undefined ? 'the closure' : `${owner}.${name}()`}`;
+  const types = `is applicable for argument types: (${args.map(typeName).join(', ')})`;
+  return failWithSummary(
+    MISSING_METHOD,
+    `${start} ${types}${values.length > LONGEST_VALUES ? '' : ` values: [${values}]`}`,
+  );
+}
+
+function shortName(type: GClass): string {
+  return !type.shape.component && /^java\.(lang|util|math|io|net)\.[^.]+$/.test(type.name)
+    ? type.simpleName
+    : type.name;
+}
+
+export function missingProperty(receiver: Value, name: string): never {
+  const type = receiver instanceof GClass ? receiver : typeOf(receiver);
+  return failWithSummary('groovy.lang.MissingPropertyException', `No such property: ${name} for class: ${type.name}`);
+}
+
+export function readOnlyProperty(type: GClass, name: string): never {
+  return fail('groovy.lang.ReadOnlyPropertyException', `Cannot set readonly property: ${name} for class: ${type.name}`);
+}

@@ -1,0 +1,190 @@
+import type { Node } from '../../syntax/ast';
+import { GArray } from '../../values/collections/array';
+import { ArrayList } from '../../values/collections/array-list';
+import { GCollection } from '../../values/collections/collection';
+import { iterate } from '../../values/collections/iterate';
+import { GMap } from '../../values/collections/map';
+import { failWithSummary, GThrowable, nullPointer, Thrown } from '../../values/errors';
+import { GObject, type Value } from '../../values/object';
+import { unsupported } from '../../values/signal';
+import { findClass, GClass, typeOf } from '../../values/types';
+import { known, Unknown } from '../../values/unknown';
+import { Instance } from '../classes/instance';
+import { readInstance, readStatic, writeInstance, writeStatic } from '../classes/properties';
+import { UserClass } from '../classes/user-class';
+import { UserClosure } from '../closure';
+import { readUnknown, writeUnknown } from '../doubt/unknown-properties';
+import type { Machine } from '../machine';
+import { type Origin, Place } from '../place';
+import { recover } from '../recovery';
+import { CallSite } from './call-site';
+import { isOpen, readThroughClosure, writeThroughClosure } from './delegation';
+import { libraryTarget, Unimplemented } from './library-call';
+import { missingProperty, readOnlyProperty } from './missing';
+
+/** A closure answers these itself. */
+const CLOSURE_PROPERTIES = new Set(
+  'delegate owner thisObject resolveStrategy directive parameterTypes maximumNumberOfParameters class metaClass'.split(
+    ' ',
+  ),
+);
+
+const NO_ARGUMENTS: Value[] = [];
+
+export const capitalize = (name: string): string =>
+  /^[a-z][A-Z]/.test(name) ? name : name.charAt(0).toUpperCase() + name.slice(1);
+
+/** One read or write of a property, or of a name that is no local variable. */
+export class PropertySite extends Place {
+  declare private accessors?: [get: CallSite, is: CallSite, set: CallSite];
+
+  constructor(
+    readonly machine: Machine,
+    origin: Origin,
+    node: Node | undefined,
+    readonly name: string,
+  ) {
+    super(origin, node);
+  }
+
+  get(receiver: Value): Value {
+    try {
+      if (receiver instanceof GMap && receiver.getProperty === undefined) return receiver.get(this.name) ?? null;
+      const value = this.find(receiver);
+      return value === undefined ? this.readMissing(receiver) : value;
+    } catch (thrown) {
+      return recover(this.machine, thrown, this, receiver);
+    }
+  }
+
+  set(receiver: Value, value: Value): void {
+    try {
+      if (!this.assign(receiver, value)) this.writeMissing(receiver, value);
+    } catch (thrown) {
+      const { causes } = recover(this.machine, thrown, this);
+      if (receiver instanceof GMap) this.machine.host.lose(receiver, [value], causes);
+      else this.machine.host.escape([receiver, value], causes);
+    }
+  }
+
+  /** Undefined if the receiver has no such property. */
+  find(receiver: Value): Value | undefined {
+    const { name } = this;
+    if (receiver === null) return nullPointer(`Cannot get property '${name}' on null object`);
+    if (receiver instanceof Unknown) return readUnknown(this, receiver);
+    if (receiver instanceof Instance) return readInstance(this, receiver);
+    if (receiver instanceof UserClosure && (receiver.hosted || !CLOSURE_PROPERTIES.has(name))) {
+      return readThroughClosure(this, receiver);
+    }
+    const own = receiver instanceof GObject ? receiver.getProperty?.(name) : undefined;
+    if (own !== undefined) return own;
+    if (receiver instanceof GMap) return receiver.get(name) ?? null;
+    if (receiver instanceof GClass) return this.findStatic(receiver);
+    if (receiver instanceof GArray && name === 'length') return receiver.size;
+    const value = this.callGetter(receiver);
+    if (value !== undefined) return value;
+    return receiver instanceof GCollection || receiver instanceof GArray
+      ? this.gather(receiver)
+      : this.constant(typeOf(receiver));
+  }
+
+  /** False if the receiver has no such property. */
+  assign(receiver: Value, value: Value): boolean {
+    const { name } = this;
+    if (receiver === null) return nullPointer(`Cannot set property '${name}' on null object`);
+    if (receiver instanceof Instance) return writeInstance(this, receiver, value);
+    if (receiver instanceof UserClass) return writeStatic(this, receiver, value);
+    if (receiver instanceof UserClosure && !CLOSURE_PROPERTIES.has(name))
+      return writeThroughClosure(this, receiver, value);
+    if (receiver instanceof Unknown) writeUnknown(this, receiver, value);
+    else if (receiver instanceof GObject && receiver.setProperty?.(name, value)) return true;
+    else if (receiver instanceof GMap) receiver.put(name, value);
+    else return this.callSetter(receiver, value);
+    return true;
+  }
+
+  callGetter(receiver: Value): Value | undefined {
+    const [get, is] = this.accessorSites();
+    if (get.find(receiver, NO_ARGUMENTS)) return get.call(receiver, NO_ARGUMENTS);
+    return is.find(receiver, NO_ARGUMENTS) ? is.call(receiver, NO_ARGUMENTS) : undefined;
+  }
+
+  callSetter(receiver: Value, value: Value): boolean {
+    const [, , set] = this.accessorSites();
+    if (!set.find(receiver, [value])) return false;
+    set.call(receiver, [value]);
+    return true;
+  }
+
+  hasGetter(receiver: Value): boolean {
+    return this.accessorSites().some((site, index) => index < 2 && site.find(receiver, NO_ARGUMENTS));
+  }
+
+  private accessorSites(): [CallSite, CallSite, CallSite] {
+    const site = (prefix: string) => new CallSite(this.machine, this.origin, this.node, prefix + capitalize(this.name));
+    return (this.accessors ??= [site('get'), site('is'), site('set')]);
+  }
+
+  private findStatic(type: GClass): Value | undefined {
+    const own = type instanceof UserClass ? readStatic(this, type) : this.constant(type);
+    if (own !== undefined) return own;
+    const value = this.callGetter(type);
+    return value === undefined ? findClass(`${type.name}$${this.name}`) : value;
+  }
+
+  /** A static field of one of the library's classes. */
+  constant(type: GClass): Value | undefined {
+    try {
+      return libraryTarget(this.machine, type, `.${this.name}`, [], true)?.(null, NO_ARGUMENTS);
+    } catch (thrown) {
+      if (thrown instanceof Unimplemented) return unsupported(thrown.feature);
+      throw thrown;
+    }
+  }
+
+  /** GPath: the property of each item but the nulls. */
+  private gather(items: GCollection | GArray): Value {
+    const values: Value[] = [];
+    for (const item of iterate(items)) {
+      try {
+        if (known(item) !== null) values.push(this.get(item));
+      } catch (thrown) {
+        const exception = thrown instanceof Thrown ? thrown.exception : undefined;
+        if (!(exception instanceof GThrowable) || exception.type.simpleName !== 'MissingPropertyException')
+          throw thrown;
+        const reason = `${exception.type.name}: ${exception.summary ?? exception.message}`;
+        if (items instanceof GArray) throw thrown;
+        failWithSummary(
+          exception.type.name,
+          `Exception evaluating property '${this.name}' for ${items.type.name}, Reason: ${reason}`,
+        );
+      }
+    }
+    return new ArrayList(values);
+  }
+
+  private readMissing(receiver: Value): Value {
+    const mayBeClass = this.node?.kind === 'Name' && /^[A-Z]/.test(this.name);
+    if (mayBeClass || isOpen(this, receiver) || this.machine.extended) return readUnknown(this, receiver);
+    this.ruleOut(receiver);
+    return missingProperty(receiver, this.name);
+  }
+
+  private writeMissing(receiver: Value, value: Value): void {
+    if (isOpen(this, receiver) || this.machine.extended) return writeUnknown(this, receiver, value);
+    this.ruleOut(receiver);
+    const [, , set] = this.accessorSites();
+    const hasSetter = this.machine.library.realOverloads(typeOf(receiver), set.name).signatures.length > 0;
+    if (hasSetter || receiver instanceof GCollection) unsupported(`setting \`${this.name}\``);
+    if (this.hasGetter(receiver)) readOnlyProperty(typeOf(receiver), this.name);
+    missingProperty(receiver, this.name);
+  }
+
+  /** Signals unless the catalogue shows that the class has no such field. */
+  private ruleOut(receiver: Value): void {
+    const type = receiver instanceof GClass ? receiver : typeOf(receiver);
+    for (const { shape } of type.ancestors.keys()) {
+      if (shape.members?.includes(` ${this.name} `) ?? true) unsupported(`\`${type.simpleName}.${this.name}\``);
+    }
+  }
+}

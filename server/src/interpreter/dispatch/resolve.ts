@@ -1,0 +1,55 @@
+/** Finds the method that a class declares, inherits or is given by the library. */
+import type { Value } from '../../values/object';
+import { signal } from '../../values/signal';
+import { classNamed, type GClass } from '../../values/types';
+import { joinCauses, Unknown } from '../../values/unknown';
+import { type Method, UserClass } from '../classes/user-class';
+import type { Machine } from '../machine';
+import { libraryTarget, type Target, unimplemented } from './library-call';
+import { type ArgumentTypes, nearest } from './overloads';
+
+const CLASS = classNamed('java.lang.Class');
+
+export function resolveMethod(machine: Machine, type: GClass, name: string, args: ArgumentTypes): Target | undefined {
+  const own = userMethodsOf(type, name);
+  return userTarget(machine, own, type, name, args) ?? libraryTarget(machine, type, name, args);
+}
+
+/** For a receiver that is a class: its static methods, then those of java.lang.Class. */
+export function resolveStatic(machine: Machine, type: GClass, name: string, args: ArgumentTypes): Target | undefined {
+  const own = userMethodsOf(type, name).filter(({ isStatic }) => isStatic);
+  return (
+    userTarget(machine, own, type, name, args) ??
+    libraryTarget(machine, type, name, args, true) ??
+    libraryTarget(machine, CLASS, name, args)
+  );
+}
+
+function userMethodsOf(type: GClass, name: string): Method[] {
+  if (type instanceof UserClass) return type.methodsNamed(name);
+  const [implemented] = type.shape.interfaces ?? [];
+  return implemented instanceof UserClass ? implemented.methodsNamed(name) : [];
+}
+
+export function userTarget(
+  machine: Machine,
+  methods: Method[],
+  type: GClass,
+  name: string,
+  args: ArgumentTypes,
+): Target | undefined {
+  const fitting = methods.length > 0 ? nearest(methods, args) : [];
+  const [first] = fitting;
+  if (!first) return undefined;
+  if (fitting.length === 1) return first.call;
+  if (!args.includes(undefined)) return unimplemented(type, name, args);
+  return (receiver, values) => {
+    const unknowns = values.filter((value: Value) => value instanceof Unknown);
+    if (machine.peeking) signal(unknowns[0]!);
+    const causes = unknowns.map((unknown) => unknown.causes).reduce(joinCauses);
+    return machine.doubt.either(
+      causes,
+      fitting.map((method) => () => method.call(receiver, values)),
+    );
+  };
+}

@@ -1,0 +1,265 @@
+/**
+ * Runs code that may or may not run. It runs on the real state, inside a region; when the region ends, every older
+ * object that it wrote becomes unknown.
+ */
+import type { Cause } from '../../preview/report';
+import { Thrown } from '../../values/errors';
+import { charge, heap } from '../../values/heap';
+import type { Mutable, Value } from '../../values/object';
+import { joinCauses, Unknown } from '../../values/unknown';
+import { Cell, type Completion, type Exit, isReturn, type Jump, PossibleThrow } from '../frame';
+import type { Machine } from '../machine';
+import { isAssumable } from './hope';
+import { Region } from './region';
+
+export interface Gathered {
+  exits: Exit[];
+  causes: readonly Cause[];
+}
+
+export class Doubt {
+  /** The number of open regions. A construct that finds it unchanged at its end has nothing to settle. */
+  depth = 0;
+  /** The number of `try` blocks in progress. */
+  tries = 0;
+  /** Above 0 while code runs again only to reach a fixed point. */
+  reruns = 0;
+  /** The birth of the oldest object lost, and of the oldest newly watched, in the current pass of `repeat`. */
+  oldestLoss = Infinity;
+  oldestWatch = Infinity;
+  /** Exceptions that left a branch, and so may not happen. */
+  readonly conditional = new WeakSet<Thrown>();
+  private readonly regions = [new Region('root', 0, [])];
+  lastEpoch = 0;
+
+  constructor(private readonly machine: Machine) {}
+
+  get current(): Region {
+    return this.regions[this.depth]!;
+  }
+
+  /** The causes of all open regions, innermost first. */
+  get causes(): readonly Cause[] {
+    return this.regions.slice(-8).reduceRight<readonly Cause[]>((all, { causes }) => joinCauses(all, causes), []);
+  }
+
+  /** Whether the code in progress is sure to be running. */
+  get isCertain(): boolean {
+    return this.regions.every(({ kind }) => kind === 'root' || kind === 'aside');
+  }
+
+  open(kind: Region['kind'], causes: readonly Cause[], exits?: Exit[]): Region {
+    const region = new Region(kind, (heap.epoch = ++this.lastEpoch), causes, exits);
+    this.depth = this.regions.push(region) - 1;
+    return region;
+  }
+
+  /** Drops the regions above a depth, and leaves what they wrote as it is. */
+  discard(depth: number): void {
+    while (this.depth > depth) this.pop();
+  }
+
+  /** What follows runs only if none of these exits was taken. */
+  pend(exits: Exit[], causes: readonly Cause[]): void {
+    const relevant = this.tries > 0 ? exits : exits.filter((exit) => !(exit instanceof PossibleThrow));
+    if (relevant.length > 0) this.open('pending', causes, relevant);
+  }
+
+  /** For an operation on something unknown. Only a `try` cares whether it throws. */
+  mayThrow(causes: readonly Cause[]): void {
+    if (this.tries > 0 && !(this.machine.hope && isAssumable(causes)))
+      this.pend([new PossibleThrow(new Unknown(causes))], causes);
+  }
+
+  /** Ends the pending regions above a depth whose exits arrive here. Other exits stay pending. */
+  gather(depth: number, arrives: (exit: Exit) => boolean): Gathered {
+    let lowest = depth + 1;
+    while (lowest <= this.depth && !this.regions[lowest]!.exits.some(arrives)) lowest++;
+    charge((lowest - depth) >> 3);
+    const { exits, causes } = this.closeAbove(lowest - 1);
+    this.pend(
+      exits.filter((exit) => !arrives(exit)),
+      causes,
+    );
+    return { exits: exits.filter(arrives), causes };
+  }
+
+  closeAbove(depth: number): Gathered {
+    const exits: Exit[] = [];
+    let causes: readonly Cause[] = [];
+    while (this.depth > depth) {
+      const region = this.pop();
+      for (const exit of region.exits) {
+        if (!(exit instanceof PossibleThrow && exits.at(-1) instanceof PossibleThrow)) exits.push(exit);
+      }
+      causes = joinCauses(region.causes, causes);
+      this.forget(region);
+    }
+    return { exits, causes };
+  }
+
+  /** The value of a method, closure or switch expression that began at a depth. */
+  returnTo(depth: number, ending: Value | Thrown): Value {
+    const { exits, causes } = this.gather(depth, isReturn);
+    if (!(ending instanceof Thrown)) return this.machine.host.merge([...(exits as Value[]), ending], causes);
+    if (exits.length === 0) throw ending;
+    const value = this.machine.host.merge(exits as Value[], causes);
+    this.conditional.add(ending);
+    this.pend([ending], causes);
+    return value;
+  }
+
+  /** The completion of a statement that began at a depth, and is the target of a jump. */
+  jumpTo(depth: number, jump: Jump, ending: Completion | Thrown): Completion {
+    const { exits, causes } = this.gather(depth, (exit) => exit === jump);
+    if (ending === undefined || ending === jump) return undefined;
+    if (exits.length === 0) return complete(ending);
+    if (ending instanceof Thrown) this.conditional.add(ending);
+    this.pend([ending], causes);
+    return undefined;
+  }
+
+  /** Runs statements of which exactly one really runs. */
+  branch(causes: readonly Cause[], arms: (() => Completion)[]): Completion {
+    const exits: Exit[] = [];
+    let goesOn = false;
+    for (const arm of arms) goesOn = this.mayRun(causes, arm, exits) || goesOn;
+    return this.goOn(goesOn, exits, causes);
+  }
+
+  /** Goes on after code with these exits. If it has no normal end, one of them is taken. */
+  goOn(endsNormally: boolean, exits: Exit[], causes: readonly Cause[]): Completion {
+    const taken = endsNormally ? -1 : exits.findLastIndex((exit) => !(exit instanceof PossibleThrow));
+    const [last] = taken < 0 ? [] : exits.splice(taken, 1);
+    this.pend(exits, causes);
+    return last === undefined ? undefined : complete(last);
+  }
+
+  /** Evaluates expressions of which exactly one really runs. */
+  either(causes: readonly Cause[], arms: (() => Value)[]): Value {
+    const values: Value[] = [];
+    this.branch(
+      causes,
+      arms.map((arm) => () => void values.push(arm())),
+    );
+    return this.machine.host.merge(values, causes);
+  }
+
+  /** Runs code in a region of its own, and adds its exits to a list. True if it can end normally. */
+  mayRun(causes: readonly Cause[], code: () => Completion, exits: Exit[]): boolean {
+    const ending = this.runOnce(causes, code, exits);
+    if (ending instanceof Thrown) this.conditional.add(ending);
+    return ending === undefined;
+  }
+
+  /** As `mayRun`, for code whose exceptions are its own whenever it does run. Returns how it ended. */
+  runOnce(causes: readonly Cause[], code: () => Completion, exits: Exit[]): Completion | Thrown {
+    const ending = this.runIn(this.open('branch', causes), code, exits);
+    this.forget(this.pop());
+    return ending;
+  }
+
+  /**
+   * Runs code that may run any number of times, until a pass makes nothing more unknown. Returns the exits of that
+   * pass. With `escapes`, what the code stores in older objects goes to unknown code.
+   */
+  repeat(causes: readonly Cause[], pass: () => Completion, escapes = false): Exit[] {
+    const { failures } = this.machine;
+    const { reruns, oldestLoss, oldestWatch } = this;
+    const failed = failures.length;
+    let [lost, watched] = [oldestLoss, oldestWatch];
+    try {
+      for (;;) {
+        failures.length = failed;
+        this.oldestLoss = this.oldestWatch = Infinity;
+        const exits: Exit[] = [];
+        const region = this.open('branch', causes);
+        this.runIn(region, pass, exits);
+        const widened = this.forgetTogether(this.pop(), escapes);
+        [lost, watched] = [Math.min(lost, this.oldestLoss), Math.min(watched, this.oldestWatch)];
+        const newlyWatched = this.oldestWatch < region.epoch && region.changes !== undefined;
+        if (!widened && !newlyWatched && this.oldestLoss >= region.epoch) return exits;
+        this.reruns = reruns + 1;
+      }
+    } finally {
+      [this.reruns, this.oldestLoss, this.oldestWatch] = [reruns, lost, watched];
+    }
+  }
+
+  /** Does work that belongs to no region, such as making what the script has from its start. */
+  outside<T>(work: () => T): T {
+    const { epoch } = heap;
+    const { depth, tries } = this;
+    this.depth = this.regions.push(new Region('root', (heap.epoch = 0), [])) - 1;
+    this.tries = 0;
+    try {
+      return work();
+    } finally {
+      this.closeAbove(depth + 1);
+      this.regions.length = depth + 1;
+      [this.depth, this.tries, heap.epoch] = [depth, tries, epoch];
+    }
+  }
+
+  private runIn(region: Region, code: () => Completion, exits: Exit[]): Completion | Thrown {
+    const { depth } = this;
+    let ending: Completion | Thrown;
+    try {
+      ending = code();
+    } catch (thrown) {
+      if (!(thrown instanceof Thrown)) throw thrown;
+      ending = thrown;
+    }
+    if (this.current !== region) for (const exit of this.closeAbove(depth).exits) exits.push(exit);
+    if (ending !== undefined) exits.push(ending);
+    return ending;
+  }
+
+  private pop(): Region {
+    const region = this.regions.pop()!;
+    region.open = false;
+    heap.epoch = this.regions[--this.depth]!.epoch;
+    return region;
+  }
+
+  /** Takes the cells back to their old values, so that the enclosing region sees one write to each. */
+  private changesOf(region: Region): [Mutable, Value[]][] {
+    const changed: [Mutable, Value[]][] = [];
+    for (const [target, { before, held }] of region.changes ?? []) {
+      charge(4);
+      if (!(target instanceof Cell)) changed.push([target, held]);
+      else if (!target.guard?.escaped && [target.value, ...held].some((value) => value !== before)) {
+        changed.push([target, [target.value, ...held]]);
+        target.value = before;
+      } else if (target.guard?.escaped) this.machine.host.escape(held, region.causes);
+    }
+    return changed;
+  }
+
+  private forget(region: Region): void {
+    if (region.changes) this.machine.host.loseAll(this.changesOf(region), region.causes);
+  }
+
+  /** Values may pass from each written object to any other on a later pass. True if a known variable was lost. */
+  private forgetTogether(region: Region, escapes: boolean): boolean {
+    if (!region.changes) return false;
+    const changed = this.changesOf(region);
+    const widened = changed.some(([target]) => target instanceof Cell && !(target.value instanceof Unknown));
+    const held = changed.flatMap(([target, values]) => (target instanceof Cell ? values : []));
+    const pool = new Unknown(
+      [],
+      held.filter((value) => typeof value === 'object' && value !== null),
+    );
+    const spreads = escapes || held.some((value) => value instanceof Unknown && value.escaped);
+    for (const [target, values] of changed) if (target instanceof Cell) values.push(pool);
+    this.machine.host.loseAll(changed, region.causes);
+    if (spreads) this.machine.host.escape([pool], region.causes);
+    return widened;
+  }
+}
+
+/** Takes an exit. */
+export function complete(exit: Exit | undefined): Completion {
+  if (exit instanceof Thrown) throw exit;
+  return exit;
+}

@@ -1,0 +1,100 @@
+/** The hopeful run's assumptions: what it takes for granted where the strict run gives up. */
+import type { Assumption, Cause } from '../../preview/report';
+import type { Span } from '../../syntax/ast';
+import { LimitReached } from '../../values/budget';
+import { Thrown } from '../../values/errors';
+import { heap } from '../../values/heap';
+import type { Value } from '../../values/object';
+import type { Unknown } from '../../values/unknown';
+import { Cell, UNBOUND } from '../frame';
+import type { Machine } from '../machine';
+import type { Place } from '../place';
+import type { Routine } from '../routine';
+import { Samples } from './samples';
+
+/** Past these, choosing would only keep a loop or a recursion going for ever. */
+const MOST_CHOICES = 200;
+const DEEPEST_CHOICE = 40;
+/** A branch that was not taken may never end in the state that it is shown in. */
+const ASIDE_MS = 100;
+
+/** What we can't evaluate, and chance, are no matter for assumptions. */
+export function isAssumable(causes: readonly Cause[]): boolean {
+  return causes.every(({ kind }) => kind === 'input' || kind === 'host' || kind === 'broken');
+}
+
+export class Hope {
+  readonly samples: Samples;
+  /** Each assumption as it is used, with the labels of the causes that it removes. */
+  readonly log: { assumption: Assumption; labels: string[] }[] = [];
+  /** Why the code in progress is shown although it would not run. */
+  readonly asides: Assumption[] = [];
+  /** The closures that the host is taken to be running. */
+  readonly running = new Set<Routine>();
+  private readonly logged = new Map<string, number>();
+  private readonly choices = new Map<string, boolean>();
+  private readonly counts = new Map<Place, number>();
+  private readonly hostProperties = new Map<string, Cell>();
+  /** Entries of the log from here on belong to the step in progress. */
+  recent = 0;
+
+  constructor(private readonly machine: Machine) {
+    this.samples = new Samples(machine, this);
+  }
+
+  assume(assumption: Assumption, labels: string[]): void {
+    const key = `${assumption.message} ${labels.join()}`;
+    if ((this.logged.get(key) ?? -1) >= this.recent) return;
+    this.logged.set(key, this.log.push({ assumption, labels }) - 1);
+  }
+
+  /** Decides an unknown condition, the same way wherever it is written alike. Undefined leaves it open. */
+  choose(place: Place, unknown: Unknown, preferred: boolean, subject = `\`${place.text}\``): boolean | undefined {
+    const count = this.counts.get(place) ?? 0;
+    if (!isAssumable(unknown.causes) || count > MOST_CHOICES || this.machine.callDepth > DEEPEST_CHOICE)
+      return undefined;
+    this.counts.set(place, count + 1);
+    const choice = this.choices.get(subject) ?? preferred;
+    this.choices.set(subject, choice);
+    const labels = [place.text, ...unknown.causes.map(({ label }) => label)];
+    this.assume({ kind: 'condition', message: `${subject} is ${choice}`, span: place.span }, labels);
+    return choice;
+  }
+
+  /** Previews code that this run does not take, and undoes it. */
+  aside(why: Assumption, code: () => unknown): void {
+    const { budget } = heap;
+    const { deadline } = budget;
+    const { doubt, undo } = this.machine;
+    const { reruns } = doubt;
+    if (this.machine.peeking) return;
+    if (why.kind !== 'recovery') budget.deadline = Math.min(deadline, budget.gauges.now() + ASIDE_MS);
+    this.asides.push(why);
+    try {
+      undo.aside(code);
+    } catch (thrown) {
+      if (!(thrown instanceof Thrown || thrown instanceof LimitReached)) throw thrown;
+    } finally {
+      this.asides.pop();
+      [budget.deadline, doubt.reruns] = [deadline, reruns];
+    }
+  }
+
+  /** Notes `params.x = …` or `ext.x = …`, which a host usually gives back as it was set. */
+  remember(path: string, value: Value): void {
+    const key = hostKey(path);
+    const cell = this.hostProperties.get(key) ?? this.machine.doubt.outside(() => new Cell(UNBOUND));
+    this.hostProperties.set(key, cell);
+    this.machine.store(cell, value);
+  }
+
+  recall(path: string, span: Span | undefined): Value | undefined {
+    const value = this.hostProperties.get(hostKey(path))?.value;
+    if (value === undefined || value === UNBOUND) return undefined;
+    this.assume({ kind: 'host', message: `\`${path}\` is what this file set it to`, span }, [path]);
+    return value;
+  }
+}
+
+/** Gradle reads `ext.x` as `x` and as `project.x` too. */
+const hostKey = (path: string): string => path.replace(/^(?:(?:project|rootProject)\.)?(?:ext\.)?/, '');

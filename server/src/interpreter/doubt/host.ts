@@ -1,0 +1,197 @@
+/** What unknown code holds, and what that means for the values that it can reach. */
+import type { Cause } from '../../preview/report';
+import { GString } from '../../values/gstring';
+import { charge } from '../../values/heap';
+import { GObject, type Guard, Mutable, type Value } from '../../values/object';
+import { signal } from '../../values/signal';
+import { joinCauses, Unknown } from '../../values/unknown';
+import { UserClosure } from '../closure';
+import { Cell, UNBOUND } from '../frame';
+import type { Machine } from '../machine';
+import { HostedClosures } from './hosted';
+
+/** Whether a change to a value, or to something in it, is possible at all. */
+function holdsState(value: Value): value is GObject {
+  if (!(value instanceof GObject)) return false;
+  if (value instanceof Unknown || value.active || value.storage()) return true;
+  for (const part of value.parts()) if (!(value instanceof GString) || holdsState(part)) return true;
+  return false;
+}
+
+/** What an object holds, or held before its content was lost. */
+export function* reach(object: GObject): Iterable<Value> {
+  yield* object.parts();
+  if (object instanceof Mutable && object.guard?.lost) yield object.guard.lost;
+}
+
+export class Host {
+  readonly closures: HostedClosures;
+  /** Binding variables, script fields and static fields, which unknown code reaches without being given them. */
+  private readonly globals: Cell[] = [];
+  /** Why globals are not known, once unknown code has run. */
+  lastCall: readonly Cause[] | undefined;
+  /** Set once an unknown may stand for something that runs the user's code when it is merely read. */
+  hidesCode = false;
+
+  constructor(private readonly machine: Machine) {
+    this.closures = new HostedClosures(machine);
+  }
+
+  /** The heap's write barrier. */
+  beforeWrite(target: Mutable, epoch: number): void {
+    const { guard } = target;
+    if (guard?.lost && !(target instanceof Cell)) signal(guard.lost);
+    this.machine.undo.note(target);
+    if (guard?.watchers) this.rouse(target, guard);
+    if (target.born < epoch) this.machine.doubt.current.note(target);
+  }
+
+  /** An unknown that may be, hold or be a part of any of the sources. */
+  derive(causes: readonly Cause[], sources: Iterable<Value>): Unknown {
+    const aliases: GObject[] = [];
+    let all: readonly Cause[] = [];
+    for (const source of sources) {
+      if (source instanceof Unknown) all = joinCauses(all, source.causes);
+      if (holdsState(source)) aliases.push(source);
+    }
+    const result = new Unknown(joinCauses(all, causes), aliases);
+    const active = activeAmong(aliases);
+    if (active.length > 0) {
+      this.hidesCode ||= active.some((object) => !(object instanceof UserClosure));
+      this.escape(active, result.causes);
+    }
+    return result;
+  }
+
+  /** One of several values. */
+  merge(values: Value[], causes: readonly Cause[]): Value {
+    const [first = null] = values;
+    return values.every((value) => value === first) ? first : this.derive(causes, values);
+  }
+
+  /** Makes the content of each object unknown. It may hold any of the values beside it. */
+  loseAll(changed: [Mutable, Value[]][], causes: readonly Cause[]): void {
+    const kept = changed.map(([target, held]) => {
+      // All are lost before any closure among the values is replayed.
+      const unknown = new Unknown(held.reduce(withCausesOf, [] as readonly Cause[]));
+      unknown.causes = joinCauses(unknown.causes, causes);
+      if (target instanceof Cell) this.machine.store(target, unknown);
+      return target instanceof Cell ? unknown : this.markLost(target, unknown);
+    });
+    changed.forEach(([target, held], index) => {
+      const unknown = kept[index]!;
+      const added = this.derive(causes, target instanceof Cell ? held : [...held, ...target.parts()]);
+      if (added.aliases.length > 0) unknown.aliases.push(added);
+      if (unknown.escaped) this.escape([added], causes);
+    });
+  }
+
+  /** For a change of which we know nothing but what it may have stored. */
+  lose(value: Value, stored: Value[], causes: readonly Cause[]): void {
+    if (value instanceof Unknown) return this.escape([value, ...stored], causes);
+    const target = value instanceof GObject ? value.storage() : undefined;
+    if (target?.guard?.lost) {
+      const { lost } = target.guard;
+      if (lost.escaped) this.escape(stored, causes);
+      else lost.aliases.push(this.derive(causes, stored));
+    } else if (target) this.loseAll([[target, stored]], causes);
+  }
+
+  /** Hands values to unknown code, for good. */
+  escape(values: Iterable<Value>, causes: readonly Cause[]): void {
+    if (this.machine.abandonsPeek()) return;
+    const pending = [...values];
+    const seen = new Set<GObject>();
+    const closures: UserClosure[] = [];
+    for (let value; (value = pending.pop()) !== undefined;) {
+      charge(1);
+      if (!(value instanceof GObject) || seen.has(value)) continue;
+      if (value instanceof Unknown ? value.escaped : value instanceof Mutable && value.guard?.escaped) continue;
+      seen.add(value);
+      if (value instanceof UserClosure) closures.push(value);
+      else for (const part of reach(value)) if (typeof part === 'object') pending.push(part);
+      if (value instanceof Unknown) value.escaped = true;
+      else if (value instanceof Mutable && value.storage() === value) this.surrender(value, causes);
+    }
+    for (const closure of closures.reverse()) this.closures.host(closure, causes);
+  }
+
+  /** Unknown code runs now: it may rebind globals, and run the closures that it holds. */
+  runs(causes: readonly Cause[]): void {
+    if (this.machine.abandonsPeek()) return;
+    this.lastCall = causes;
+    charge(this.globals.length >> 2);
+    for (const cell of this.globals) this.clobber(cell, causes);
+    this.closures.replayRoused();
+  }
+
+  addGlobal(cell: Cell): void {
+    this.globals.push(cell);
+    if (this.lastCall) this.clobber(cell, this.lastCall);
+  }
+
+  setGuard(target: Mutable, change: Guard): void {
+    this.machine.undo.note(target);
+    target.guard = { ...target.guard, ...change };
+  }
+
+  private clobber(cell: Cell, causes: readonly Cause[]): void {
+    const { value } = cell;
+    if (value === UNBOUND || (value instanceof Unknown && value.escaped)) return;
+    if (cell.storage()) this.machine.store(cell, escapedUnknown(withCausesOf(causes, value)));
+    if (typeof value === 'object') this.escape([value], causes);
+  }
+
+  private surrender(target: Mutable, causes: readonly Cause[]): void {
+    const lost = this.markLost(target, new Unknown(causes));
+    lost.escaped = true;
+    this.setGuard(target, { escaped: true });
+    if (target instanceof Cell) target.value = escapedUnknown(withCausesOf(causes, target.value));
+  }
+
+  /** Returns the unknown that stands for the content. */
+  private markLost(target: Mutable, unknown: Unknown): Unknown {
+    const { guard } = target;
+    if (guard?.lost) return guard.lost;
+    if (guard?.watchers) this.rouse(target, guard);
+    this.setGuard(target, { lost: unknown });
+    const { doubt } = this.machine;
+    doubt.oldestLoss = Math.min(doubt.oldestLoss, target.born);
+    return unknown;
+  }
+
+  private rouse(target: Mutable, { watchers = [], alarms = 0 }: Guard): void {
+    if (this.machine.peeking) return;
+    this.setGuard(target, { watchers: undefined, alarms: alarms + 1 });
+    for (const watcher of watchers) watcher();
+  }
+}
+
+function withCausesOf(causes: readonly Cause[], value: Value): readonly Cause[] {
+  return value instanceof Unknown ? joinCauses(value.causes, causes) : causes;
+}
+
+export function escapedUnknown(causes: readonly Cause[]): Unknown {
+  const unknown = new Unknown(causes);
+  unknown.escaped = true;
+  return unknown;
+}
+
+/** An unknown can't stand for these, since operators and property reads on it are taken to have no effect. */
+function activeAmong(aliases: GObject[]): GObject[] {
+  const active: GObject[] = [];
+  const seen = new Set<GObject>();
+  const pending = aliases.slice();
+  for (let object; (object = pending.pop());) {
+    if (object instanceof Unknown || seen.has(object) || (object instanceof Mutable && object.guard?.lost)) continue;
+    seen.add(object);
+    if (object.active) active.push(object);
+    else {
+      for (const part of object.parts()) {
+        charge(1);
+        if (part instanceof GObject) pending.push(part);
+      }
+    }
+  }
+  return active;
+}

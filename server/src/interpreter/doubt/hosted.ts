@@ -1,0 +1,128 @@
+/**
+ * Closures that unknown code holds. It may run one now, later, repeatedly or never, so each is replayed when it is
+ * handed over, and again at the next unknown call after something that it can reach has changed.
+ */
+import type { Cause } from '../../preview/report';
+import type { Thrown } from '../../values/errors';
+import { charge } from '../../values/heap';
+import { GObject, Mutable, type Value } from '../../values/object';
+import { joinCauses, Unknown } from '../../values/unknown';
+import { UserClosure } from '../closure';
+import { Cell, isThrow } from '../frame';
+import type { Machine } from '../machine';
+import type { Routine } from '../routine';
+
+/** What keeps changing under a closure's eyes escapes, which bounds the number of replays. */
+const MOST_ALARMS = 3;
+
+interface Hosted {
+  readonly closure: UserClosure;
+  readonly causes: readonly Cause[];
+  /** What its arguments are taken from. Without it, they are inputs of their own. */
+  readonly source: Unknown | undefined;
+  /** What has changed since the last replay, each with the value that it had then. */
+  roused: [Mutable, Value][];
+  watched: Set<Mutable>;
+  failures: Thrown[] | undefined;
+}
+
+export class HostedClosures {
+  private roused: Hosted[] = [];
+  private readonly routines = new Set<Routine>();
+
+  constructor(private readonly machine: Machine) {}
+
+  host(closure: UserClosure, causes: readonly Cause[], source?: Unknown): void {
+    const { host } = this.machine;
+    if (this.machine.abandonsPeek()) return;
+    if (closure.hosted) return source && host.escape([source], causes);
+    closure.hosted = causes;
+    host.escape(closure.surroundings(), causes);
+    this.replay({ closure, causes, source, roused: [], watched: new Set(), failures: undefined });
+  }
+
+  forget(): void {
+    this.roused = [];
+  }
+
+  replayRoused(): void {
+    const { host, doubt } = this.machine;
+    for (let hosted; (hosted = this.roused.pop());) {
+      const { roused, causes } = hosted;
+      hosted.roused = [];
+      const stillUnknown = ([target, old]: [Mutable, Value]) =>
+        target instanceof Cell && old instanceof Unknown && target.value instanceof Unknown;
+      for (const change of roused) {
+        const [target] = change;
+        hosted.watched.delete(target);
+        if ((target.guard?.alarms ?? 0) > MOST_ALARMS) host.escape([target], causes);
+        else if (stillUnknown(change)) host.escape(target.parts(), causes);
+      }
+      if (roused.every(stillUnknown)) {
+        this.watch(hosted);
+        continue;
+      }
+      doubt.reruns++;
+      this.replay(hosted);
+      doubt.reruns--;
+    }
+  }
+
+  private replay(hosted: Hosted): void {
+    const { machine } = this;
+    const { doubt, host, failures } = machine;
+    const { closure, causes, source } = hosted;
+    const [tries, failed] = [doubt.tries, failures.length];
+    doubt.tries = 0;
+    if (!machine.hope && host.lastCall) host.runs(host.lastCall);
+    const pass = () => void host.escape([closure.apply(closure.unknownArguments(source))], causes);
+    const exits = doubt.repeat(source ? joinCauses(source.causes, causes) : causes, pass, true);
+    doubt.tries = tries;
+    for (const exit of exits) if (isThrow(exit)) machine.noteFailure(exit);
+    this.compareFailures(hosted, failed);
+    this.watch(hosted);
+  }
+
+  /** Only an exception that every replay throws is certain. */
+  private compareFailures(hosted: Hosted, from: number): void {
+    const { failures, retracted } = this.machine;
+    if (!hosted.failures) return void (hosted.failures = failures.slice(from));
+    const again = failures.splice(from);
+    for (const failure of hosted.failures) {
+      if (!again.some(({ span }) => span?.start === failure.span?.start)) retracted.add(failure);
+    }
+  }
+
+  private watch(hosted: Hosted): void {
+    const { doubt, host } = this.machine;
+    const { routine, captured } = hosted.closure;
+    const isNew = !this.routines.has(routine);
+    this.routines.add(routine);
+    const pending = captured.slice();
+    const seen = new Set<GObject>();
+    for (let value; (value = pending.pop()) !== undefined;) {
+      charge(1);
+      if (!(value instanceof GObject) || value instanceof Unknown || seen.has(value)) continue;
+      if (value instanceof Mutable && value.guard?.lost) continue;
+      seen.add(value);
+      for (const part of value.parts()) if (typeof part === 'object') pending.push(part);
+      if (!(value instanceof Mutable) || value.storage() !== value || hosted.watched.has(value)) continue;
+      const [target, old] = [value, value instanceof Cell ? value.value : null];
+      const watcher = () => hosted.roused.push([target, old]) === 1 && this.roused.push(hosted);
+      hosted.watched.add(target);
+      host.setGuard(target, { watchers: [...(target.guard?.watchers ?? []), watcher] });
+      if (isNew) doubt.oldestWatch = Math.min(doubt.oldestWatch, target.born);
+    }
+  }
+}
+
+/** The closures among a call's arguments, and in the lists and maps that it is given. */
+export function closuresAmong(values: Iterable<Value>, depth = 2): UserClosure[] {
+  const found: UserClosure[] = [];
+  for (const value of values) {
+    charge(1);
+    if (value instanceof UserClosure) found.push(value);
+    else if (depth > 0 && value instanceof Mutable) found.push(...closuresAmong(value.parts(), depth - 1));
+  }
+  return found;
+}

@@ -1,0 +1,44 @@
+import type { Cause } from '../../preview/report';
+import type { Mutable, Value } from '../../values/object';
+import { Cell, type Exit } from '../frame';
+
+/** What a region knows of an older object that it wrote. */
+export interface Change {
+  /** A cell's value at the start of the region. */
+  readonly before: Value;
+  /** All that it has held since. */
+  readonly held: Value[];
+}
+
+/**
+ * A stretch of a run that may not happen. A `branch` ends with its code. A `pending` region follows an exit that may
+ * have been taken, and lasts until that exit's target. An `aside` is undone when it ends.
+ */
+export class Region {
+  open = true;
+  changes: Map<Mutable, Change> | undefined = undefined;
+
+  constructor(
+    readonly kind: 'root' | 'branch' | 'pending' | 'aside',
+    /** Objects born before this are older than the region. */
+    readonly epoch: number,
+    readonly causes: readonly Cause[],
+    readonly exits: Exit[] = [],
+  ) {}
+
+  /** Called before each write to an older object. */
+  note(target: Mutable): void {
+    const change = (this.changes ??= new Map<Mutable, Change>()).get(target);
+    if (!(target instanceof Cell)) {
+      if (!change) this.changes.set(target, { before: null, held: objectsIn(target.parts()) });
+    } else if (!change) this.changes.set(target, { before: target.value, held: [target.value] });
+    else if (change.held.length < 2 || typeof target.value === 'object') change.held.push(target.value);
+    else if (change.held[1] === change.before) change.held[1] = target.value;
+  }
+}
+
+function objectsIn(values: Iterable<Value>): Value[] {
+  const objects: Value[] = [];
+  for (const value of values) if (typeof value === 'object' && value !== null) objects.push(value);
+  return objects;
+}

@@ -1,0 +1,136 @@
+/** Accounts for the part of a library method's work that it could not do. */
+import { GClosure } from '../../values/closure';
+import { GArray } from '../../values/collections/array';
+import { GCollection } from '../../values/collections/collection';
+import { GMap } from '../../values/collections/map';
+import { GObject, type Value } from '../../values/object';
+import { SIGNAL } from '../../values/signal';
+import { GClass, typeOf } from '../../values/types';
+import { joinCauses, Unknown } from '../../values/unknown';
+import { UserClosure } from '../closure';
+import type { CallSite } from '../dispatch/call-site';
+import { soleMethodOf } from '../dispatch/functional';
+import type { Candidate } from '../dispatch/library';
+import { Unimplemented } from '../dispatch/library-call';
+import { argumentTypes, nearest } from '../dispatch/overloads';
+import { isThrow } from '../frame';
+import type { Machine } from '../machine';
+import { unknownFrom } from '../recovery';
+import { reach } from './host';
+import { outlineOfCall } from './outline';
+
+const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
+
+const SCALAR = words(`size length count any every contains containsAll containsKey containsValue isEmpty join toString
+  inspect equals hashCode indexOf findIndexOf findLastIndexOf disjoint isCase asBoolean compareTo print println`);
+/** These give items of their receiver, or a new collection of them, but never the receiver or a view of it. */
+const FRESH = words(`collect collectEntries collectMany findAll findResults groupBy countBy grep plus minus intersect
+  subMap toSorted toUnique toList toSet take drop takeWhile dropWhile collate transpose flatten withIndex indexed
+  combinations multiply getAt get first last sum inject`);
+/** These hand their closure the receiver itself, or keep the closure for later. */
+const WHOLE = words('with tap identity');
+const KEEPING = /^(new|with\w*Default)$/;
+
+export const givesScalar = (name: string): boolean => SCALAR.has(name);
+
+/** What iterating over a value may give access to. An entry is a view of its map. */
+export function itemsOf(value: Value, asEntries: boolean): Iterable<Value> {
+  const isContainer = value instanceof GCollection || value instanceof GArray || (value instanceof GMap && !asEntries);
+  return isContainer && !value.active ? reach(value) : [value];
+}
+
+/** Gives the call's result for a signal, a gap or a fault. Anything else is thrown on. */
+export function recoverCall(site: CallSite, thrown: unknown, receiver: Value, args: Value[]): Unknown {
+  const { machine, name } = site;
+  const { host, doubt } = machine;
+  if (thrown instanceof Unimplemented)
+    Object.assign(SIGNAL, { unknown: undefined, kind: 'unsupported', detail: thrown.feature });
+  const isOwn = thrown === SIGNAL && !SIGNAL.unknown;
+  const source = unknownFrom(machine, thrown instanceof Unimplemented ? SIGNAL : thrown, site);
+  const type = receiver instanceof GClass ? receiver : typeOf(receiver);
+  const candidates = thrown === SIGNAL ? nearest(machine.library.candidates(type, name), argumentTypes(args)) : [];
+  if (name.startsWith('print')) machine.output = null;
+  let result: Unknown;
+  if (candidates.length > 0) {
+    result = finish(site, candidates, source, receiver, args);
+    result.isInput = isOwn && source.isInput && result.causes.length === 1;
+  } else {
+    result = host.derive(
+      source.causes,
+      args.filter((arg) => arg instanceof Unknown),
+    );
+    host.escape([receiver, ...args], result.causes);
+    if (!machine.hope) host.runs(result.causes);
+    machine.output = null;
+  }
+  doubt.mayThrow(result.causes);
+  return result;
+}
+
+function finish(site: CallSite, candidates: Candidate[], source: Unknown, receiver: Value, args: Value[]): Unknown {
+  const { machine, name } = site;
+  const { host } = machine;
+  const paramsAt = (index: number) => candidates.map(({ overload: { params } }) => params[index] ?? params.at(-1)!);
+  const isCalled = (index: number) =>
+    candidates.some(({ types, varargs }) => {
+      const type = varargs && index >= types.length - 1 ? types.at(-1)!.shape.component! : types[index]!;
+      return (
+        type.name === 'groovy.lang.Closure' || (soleMethodOf(type) !== undefined && type.name !== 'java.lang.Iterable')
+      );
+    });
+  const keeps = KEEPING.test(name) || (receiver instanceof GObject && receiver.active);
+  const called = args.filter((arg, index) => isCalled(index) && (arg instanceof GClosure || arg instanceof Unknown));
+  const closures = called.filter((arg): arg is UserClosure => !keeps && arg instanceof UserClosure);
+  const given = args.filter((arg) => !(closures as Value[]).includes(arg));
+  const items = WHOLE.has(name)
+    ? [receiver]
+    : itemsOf(
+        receiver,
+        closures.some(({ arity }) => arity === 1),
+      );
+
+  const isScalar = SCALAR.has(name) && called.length === 0;
+  const pool = host.derive(
+    source.causes,
+    isScalar
+      ? given.filter((arg) => arg instanceof Unknown).map(({ causes }) => new Unknown(causes))
+      : [...items, ...given],
+  );
+  pool.causes = joinCauses(source.causes, pool.causes);
+  const causes = joinCauses(pool.causes, [site.decides()]);
+  if (called.length > closures.length) {
+    host.escape([pool], causes);
+    if (!machine.hope) host.runs(causes);
+    machine.output = null;
+  }
+  // `sort(false)` and its like leave their receiver alone.
+  if (
+    candidates.some(({ overload }) => overload.mutates) &&
+    !(args[0] === false && /^(sort|unique|reverse)$/.test(name))
+  ) {
+    host.lose(receiver, [pool], causes);
+  }
+  args.forEach((arg, index) => paramsAt(index).some(({ written }) => written) && host.lose(arg, [pool], causes));
+  replay(machine, closures, pool, causes);
+
+  const result = new Unknown(pool.causes, SCALAR.has(name) ? [] : [pool]);
+  if (!SCALAR.has(name) && !FRESH.has(name)) result.aliases.push(host.derive([], [receiver]));
+  result.outline = outlineOfCall(name, receiver, args);
+  return result;
+}
+
+/** Runs closures any number of times on unknown arguments. What they give joins what they may be given. */
+export function replay(machine: Machine, closures: UserClosure[], pool: Unknown, causes = pool.causes): void {
+  const { host, doubt } = machine;
+  for (const closure of closures) {
+    const exits = doubt.repeat(causes, () => {
+      const result = host.derive([], [closure.apply(closure.unknownArguments(pool))]);
+      pool.causes = joinCauses(pool.causes, result.causes);
+      pool.aliases.push(result);
+      if (pool.escaped) host.escape([result], causes);
+      return undefined;
+    });
+    for (const exit of exits) if (isThrow(exit)) doubt.conditional.add(exit);
+    doubt.pend(exits, causes);
+  }
+}

@@ -1,0 +1,158 @@
+/** Previews the methods and closures that the file never calls. */
+import type { Cause } from '../preview/report';
+import type { Node } from '../syntax/ast';
+import { sampleFor } from '../syntax/samples';
+import type { Unknown } from '../values/unknown';
+import { Instance } from './classes/instance';
+import type { ScriptObject } from './classes/script';
+import type { UserClass } from './classes/user-class';
+import { contains } from './compile/scope';
+import { type Exit, isThrow } from './frame';
+import type { Machine } from './machine';
+import { Place } from './place';
+import { inputAt } from './recovery';
+import type { Declared, Unit } from './unit';
+
+/** Those that no code names come first, since they may call the others with known arguments. */
+export function entriesOf(unit: Unit): Declared[] {
+  const named = new Set<string>();
+  contains(unit.program, (node: Node) => {
+    if (node.kind === 'Call' && typeof node.name === 'string') named.add(node.name);
+    return false;
+  });
+  const isNamed = ({ node }: Declared) => Number(named.has(node.name));
+  return unit.declared
+    .filter(({ owner }) => owner.declaration?.name !== '')
+    .toSorted((a, b) => isNamed(a) - isNamed(b));
+}
+
+/** A method that has a sample runs once more in the hopeful run, after its real calls. */
+export function needsEntry({ routine, node, owner }: Declared): boolean {
+  return (
+    !routine.ran || (routine.machine.hope !== undefined && owner.unit.samples.some(({ method }) => method === node))
+  );
+}
+
+export function runEntry(script: ScriptObject, declared: Declared): void {
+  const { owner, node, isConstructor } = declared;
+  const { machine } = owner.unit;
+  const { doubt, host, hope } = machine;
+  const place = new Place(owner.unit, { ...node, ...node.nameSpan, kind: 'Name' });
+  const message = `other code may run before \`${node.name}\` is called`;
+  const causes = [
+    place.cause('host', message, { kind: 'unchanged', message: 'fields and variables have their initial values' }),
+  ];
+  const call = (): undefined => {
+    const routine = declared.compile();
+    const isStatic = node.modifiers.includes('static');
+    const self = isStatic
+      ? owner
+      : owner === script.type
+        ? script
+        : isConstructor
+          ? new Instance(owner)
+          : standInFor(owner, causes);
+    const args = routine.inputs().map((input, index) => (takesDefault(declared, index) ? undefined : input));
+    const result = routine.call(self, args);
+    if (!hope) host.escape([result], causes);
+    runUncalledClosures(machine);
+    host.closures.replayRoused();
+  };
+  const exits: Exit[] = [];
+  if (hope) machine.undo.aside(() => doubt.runOnce(causes, call, exits));
+  else {
+    host.runs(causes);
+    doubt.runOnce(causes, call, exits);
+  }
+  for (const exit of exits) if (isThrow(exit)) machine.noteFailure(exit);
+}
+
+/** For the initial values of a class's fields. */
+export function runClassEntry(type: UserClass): void {
+  const { doubt, undo } = type.unit.machine;
+  const causes = [
+    new Place(type.unit, type.declaration).cause('host', `this file never makes a \`${type.simpleName}\``),
+  ];
+  type.initialize();
+  undo.aside(() => doubt.runOnce(causes, () => void standInFor(type, causes), []));
+}
+
+/** A sample for the parameter, or for a part of it, says more than the default does. */
+function takesDefault({ owner: { unit }, node }: Declared, index: number): boolean {
+  const { hope } = unit.machine;
+  const parameter = node.parameters[index]!;
+  if (!hope || !parameter.defaultValue) return false;
+  const { name } = parameter;
+  const isSampled = unit.samples.some(
+    ({ label, scope }) =>
+      scope.start < node.end &&
+      scope.end > node.start &&
+      label.startsWith(name) &&
+      /^([.[?]|$)/.test(label.slice(name.length)),
+  );
+  if (isSampled || sampleFor(unit.samples, parameter)) return false;
+  hope.assume({ kind: 'default', message: `\`${name}\` takes its default`, span: new Place(unit, parameter).span }, [
+    name,
+  ]);
+  return true;
+}
+
+/** Any instance of a class. Only a final field with an initial value has a value that is certain. */
+function standInFor(type: UserClass, causes: Cause[]): Instance {
+  const { unit } = type;
+  const { host, hope } = unit.machine;
+  const instance = new Instance(type);
+  instance.isStandIn = true;
+  if (type.outer && !type.declaration?.modifiers.includes('static')) instance.outer = standInFor(type.outer, causes);
+  const input = (field: { name: string; declaration?: Node }): Unknown =>
+    inputAt(
+      new Place(unit, field.declaration && { ...field.declaration, kind: 'Name', name: field.name }),
+      'it is a field',
+    );
+  const fields = [...type.layout.keys()];
+  const assigned = assignedInConstructors(type);
+  for (const field of fields) instance.cellOf(field).value = input(field);
+  for (const part of type.lineage.toReversed()) part.initializeInstance(instance);
+  for (const field of fields) {
+    const cell = instance.cellOf(field);
+    const isInitial = field.declaration?.value !== undefined && !assigned.has(field.name);
+    if (hope ? !isInitial : !field.isFinal || !isInitial) {
+      const unknown = input(field);
+      if (isInitial) unknown.causes = [...unknown.causes, ...causes];
+      cell.value = unknown;
+    }
+  }
+  if (!hope) host.escape([instance], causes);
+  return instance;
+}
+
+function assignedInConstructors(type: UserClass): Set<string> {
+  const names = new Set<string>();
+  for (const constructor of type.lineage.flatMap(({ declaration }) => declaration?.constructors ?? [])) {
+    contains(constructor, (node) => {
+      const target = node.kind === 'Assignment' ? node.target : undefined;
+      if ((target?.kind === 'Name' || target?.kind === 'Property') && typeof target.name === 'string')
+        names.add(target.name);
+      return false;
+    });
+  }
+  return names;
+}
+
+/** Closures that were made but never called, if their values are sought. */
+export function runUncalledClosures(machine: Machine): void {
+  const { closures, host, hope, settings, undo, doubt } = machine;
+  for (let routine; (routine = closures.shift());) {
+    const { firstClosure: closure, place } = routine;
+    const { span } = place;
+    if (routine.ran || !closure || !span || !settings.wanted(span)) continue;
+    const causes = [
+      place.cause('host', 'this file never calls the closure', {
+        kind: 'host',
+        message: 'the closure is called at the end',
+      }),
+    ];
+    if (hope) undo.aside(() => doubt.runOnce(causes, () => void closure.apply(closure.unknownArguments()), []));
+    else host.closures.host(closure, causes);
+  }
+}

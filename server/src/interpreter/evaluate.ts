@@ -1,0 +1,53 @@
+/** Runs a text as a script: the document, or what it gives to `evaluate`. */
+import { parse } from '../syntax/parse';
+import { LimitReached } from '../values/budget';
+import { LinkedHashMap } from '../values/collections/linked-hash-map';
+import type { GMap } from '../values/collections/map';
+import { fail } from '../values/errors';
+import { charge } from '../values/heap';
+import type { GObject, Value } from '../values/object';
+import { Unknown } from '../values/unknown';
+import { ScriptObject } from './classes/script';
+import { compileScript } from './compile/routines';
+import type { Machine } from './machine';
+import { Place } from './place';
+import { inputAt } from './recovery';
+import { Unit } from './unit';
+
+/** Defines a unit's classes, and makes its script with the initial values of its fields. */
+export function createScript(unit: Unit, variables: GMap, delegate?: GObject): ScriptObject {
+  unit.define();
+  unit.script.initialize();
+  const script = new ScriptObject(unit.script, variables, delegate);
+  if (unit.isDocument) for (const cell of script.cells) unit.machine.host.addGlobal(cell);
+  return script;
+}
+
+export function runScript(script: ScriptObject): Value {
+  script.type.initializeInstance(script);
+  const { unit } = script.type;
+  const { body, classes, methods } = unit.program;
+  if (body.length > 0 || (classes.length === 0 && !methods.some(({ name }) => name === 'main')))
+    return compileScript(unit).call(script, []);
+  const main = [unit.script, ...unit.classes.values()].find((type) =>
+    type.methodsNamed('main').some(({ isStatic }) => isStatic),
+  );
+  if (main) return unit.machine.invoke(main, 'main', inputAt(new Place(unit, undefined)));
+  if (methods.length > 0) return null;
+  return new Unknown([{ kind: 'host', label: 'a script', message: 'the file has only classes' }]);
+}
+
+export function evaluate(
+  machine: Machine,
+  source: string,
+  variables: GMap = new LinkedHashMap(),
+  delegate?: GObject,
+): Value {
+  const { limits } = machine.settings.budget;
+  if (source.length > limits.sourceMb * 2 ** 20) throw new LimitReached('sourceMb');
+  charge(source.length);
+  const program = parse(source, { maxNesting: limits.nesting });
+  if (program.errors.some(({ tooDeep }) => tooDeep)) throw new LimitReached('nesting');
+  if (program.errors.length > 0) fail('org.codehaus.groovy.control.MultipleCompilationErrorsException');
+  return runScript(createScript(new Unit(machine, source, program, false), variables, delegate));
+}

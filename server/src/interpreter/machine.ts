@@ -1,0 +1,196 @@
+import type { Run } from '../library/run';
+import type { Assumption, Cause } from '../preview/report';
+import type { Environment } from '../preview/request';
+import type { Span } from '../syntax/ast';
+import type { Sample } from '../syntax/samples';
+import { type Budget, LimitReached } from '../values/budget';
+import type { GMap } from '../values/collections/map';
+import type { Thrown } from '../values/errors';
+import { Heap, heap } from '../values/heap';
+import type { GObject, Value } from '../values/object';
+import { fromOutside, signal, SIGNAL } from '../values/signal';
+import type { GClass } from '../values/types';
+import { Unknown } from '../values/unknown';
+import { CallSite } from './dispatch/call-site';
+import { cast } from './dispatch/cast';
+import { construct } from './dispatch/construct';
+import type { Library } from './dispatch/library';
+import { missingMethod } from './dispatch/missing';
+import { PropertySite } from './dispatch/property-site';
+import { Doubt } from './doubt/doubt';
+import { Hope } from './doubt/hope';
+import { Host } from './doubt/host';
+import { Undo } from './doubt/undo';
+import { evaluate } from './evaluate';
+import { type Cell, PossibleThrow, Raised } from './frame';
+import type { Observer } from './observer';
+import { NOWHERE, Place } from './place';
+import { unknownFrom } from './recovery';
+import type { Routine } from './routine';
+
+export interface Settings {
+  /** Whether the run makes assumptions. A strict run makes none. */
+  hopeful: boolean;
+  library: Library;
+  budget: Budget;
+  readFile: Environment['readFile'];
+  /** Whether this is a Nextflow file. */
+  nextflow: boolean;
+  /** Whether a span holds code whose values are still sought. */
+  wanted(span: Span): boolean;
+  /** Called before each top-level statement. */
+  entering(span: Span): void;
+}
+
+const MOST_OUTPUT = 4_000_000;
+
+/** One run of a document. */
+export class Machine implements Run {
+  readonly heap: Heap;
+  readonly doubt = new Doubt(this);
+  readonly host = new Host(this);
+  readonly undo = new Undo(this);
+  readonly hope: Hope | undefined;
+  readonly library: Library;
+  readonly observers: Observer[] = [];
+  /** Exceptions that nothing in the file catches, but for those that turned out not to be certain. */
+  readonly failures: Thrown[] = [];
+  readonly retracted = new Set<Thrown>();
+  readonly faultySamples = new Map<Sample, string>();
+  readonly faults: string[] = [];
+  readonly files = new Set<string>();
+  /** The closure literals that have been evaluated. */
+  readonly closures: Routine[] = [];
+  /** Null once it is not certain. */
+  output: string | null = '';
+  /** Why the script might have thrown without our noticing: an operation that we could not evaluate. */
+  gap: Cause | undefined;
+  /** Whether the host adds members to Groovy's own classes, so that none is known to be missing. */
+  extended: boolean;
+  /** Why a part of the run was given up. */
+  abandoned: Cause | undefined;
+  callDepth = 0;
+  /** Whether the user's code is running only to give a value's text. */
+  peeking = false;
+  private peekFailed = false;
+  private readonly callSites = new Map<string, CallSite>();
+  private readonly states = new Map<unknown, unknown>();
+  readonly nowhere = new Place(NOWHERE, undefined);
+
+  constructor(readonly settings: Settings) {
+    this.library = settings.library;
+    this.extended = settings.nextflow;
+    this.hope = settings.hopeful ? new Hope(this) : undefined;
+    this.heap = new Heap(settings.budget);
+    this.heap.beforeWrite = (target) => this.host.beforeWrite(target, heap.epoch);
+    this.heap.peek = (work) => this.peek(work);
+    this.heap.signalled = () => unknownFrom(this, SIGNAL, this.nowhere);
+  }
+
+  store(cell: Cell, value: Value): void {
+    if (cell.guard !== undefined || cell.born < heap.epoch) {
+      if (cell.guard?.escaped) return this.host.escape([value], cell.guard.lost!.causes);
+      this.host.beforeWrite(cell, heap.epoch);
+    }
+    cell.value = value;
+  }
+
+  /** After work that was cut short. What it wrote so far is beyond reach, but for the globals. */
+  reset(): void {
+    this.doubt.discard(0);
+    [this.doubt.tries, this.doubt.reruns, this.callDepth, this.output] = [0, 0, 0, null];
+    this.host.closures.forget();
+    this.closures.length = 0;
+  }
+
+  /** For an exception that leaves code which may not run. One that the code raises on purpose is no mistake. */
+  noteFailure(thrown: Thrown): void {
+    if (thrown instanceof Raised || thrown instanceof PossibleThrow) return;
+    // A null under an unknown condition is often one that the condition rules out.
+    const isGuarded = this.doubt.conditional.has(thrown) && thrown.exception.type.simpleName === 'NullPointerException';
+    if (!isGuarded) this.failures.push(thrown);
+  }
+
+  /** True while peeking, which must hand nothing to unknown code. What the peek finds is then unknown. */
+  abandonsPeek(): boolean {
+    this.peekFailed ||= this.peeking;
+    return this.peeking;
+  }
+
+  private peek(work: () => Value): Value {
+    const { peeking, peekFailed, output, gap } = this;
+    const { holes } = heap;
+    [this.peeking, this.peekFailed, heap.holes] = [true, false, undefined];
+    try {
+      const value = this.undo.aside(work);
+      if (!this.peekFailed || value instanceof Unknown) return value;
+      return new Unknown([{ kind: 'host', label: 'toString()', message: 'its text depends on unknown code' }]);
+    } finally {
+      [this.peeking, this.peekFailed, this.output, this.gap, heap.holes] = [peeking, peekFailed, output, gap, holes];
+    }
+  }
+
+  invoke(receiver: Value, name: string, ...args: Value[]): Value {
+    let site = this.callSites.get(name);
+    if (!site) this.callSites.set(name, (site = new CallSite(this, NOWHERE, undefined, name)));
+    return site.call(receiver, args);
+  }
+
+  getProperty(receiver: Value, name: string): Value {
+    return new PropertySite(this, NOWHERE, undefined, name).get(receiver);
+  }
+
+  setProperty(receiver: Value, name: string, value: Value): void {
+    new PropertySite(this, NOWHERE, undefined, name).set(receiver, value);
+  }
+
+  construct(type: GClass, ...args: Value[]): Value {
+    return construct(new CallSite(this, NOWHERE, undefined, 'new'), type, args);
+  }
+
+  cast(value: Value, type: GClass): Value {
+    return cast(this, value, type, this.nowhere);
+  }
+
+  missingMethod(receiver: Value, name: string, args: Value[]): never {
+    return missingMethod(receiver, name, args);
+  }
+
+  print(text: string): void {
+    if (this.output === null) return;
+    this.output = this.doubt.depth > 0 || this.output.length > MOST_OUTPUT ? null : this.output + text;
+  }
+
+  evaluate(source: string, variables: GMap): Value {
+    return evaluate(this, source, variables);
+  }
+
+  evaluateWith(source: string, delegate: GObject): Value {
+    return evaluate(this, source, undefined, delegate);
+  }
+
+  readFile(path: string): Uint8Array {
+    const { readFile, budget } = this.settings;
+    if (!this.hope) return fromOutside(`it reads the file \`${path}\``);
+    if (!readFile) return fromOutside('files are read only in a trusted workspace');
+    this.files.add(path);
+    const file = readFile(path, budget.limits.dataFileMb * 2 ** 20);
+    if ('problem' in file) {
+      if (file.tooLarge) throw new LimitReached('dataFileMb');
+      return fromOutside(`\`${path}\` can't be read, since ${file.problem}`);
+    }
+    this.hope.assume({ kind: 'file', message: `\`${path}\` is as it is saved now`, path: file.path }, [path]);
+    return file.bytes;
+  }
+
+  assume(assumption: Assumption): void {
+    const label = assumption.message;
+    if (!this.hope) signal(new Unknown([{ kind: 'host', label, message: `it holds only if ${label}` }]));
+    this.hope.assume(assumption, [label]);
+  }
+
+  state<T>(create: () => T): T {
+    if (!this.states.has(create)) this.states.set(create, this.doubt.outside(create));
+    return this.states.get(create) as T;
+  }
+}

@@ -1,0 +1,72 @@
+/** Turns what stops an operation into an unknown, where the run can go on. */
+import type { Cause } from '../preview/report';
+import { Cancelled } from '../preview/request';
+import { LimitReached } from '../values/budget';
+import { Thrown } from '../values/errors';
+import type { Value } from '../values/object';
+import { SIGNAL } from '../values/signal';
+import { Unknown } from '../values/unknown';
+import type { Machine } from './machine';
+import type { Place } from './place';
+
+/** Ends the script or method in progress: something has happened after which no value is certain. */
+export class Abandoned {
+  constructor(readonly cause: Cause) {}
+}
+
+/** V8's own limits are ours too. */
+export function asLimit(thrown: unknown): LimitReached | undefined {
+  if (thrown instanceof LimitReached) return thrown;
+  if (!(thrown instanceof RangeError)) return undefined;
+  if (thrown.message.includes('call stack')) return new LimitReached('callDepth');
+  return /Invalid (string|array) length|too big|size exceeded/.test(thrown.message)
+    ? new LimitReached('memoryMb')
+    : undefined;
+}
+
+/** The unknown that a signal or a fault of ours stands for. Anything else is thrown on. */
+export function unknownFrom(machine: Machine, thrown: unknown, place: Place): Unknown {
+  if (thrown === SIGNAL) return SIGNAL.unknown ?? signalled(machine, place);
+  const stop = thrown instanceof Thrown ? thrown : asLimit(thrown);
+  if (stop) stop.span ??= place.span;
+  if (stop || thrown instanceof Abandoned || thrown instanceof Cancelled) throw stop ?? thrown;
+  machine.faults.push((thrown instanceof Error && thrown.stack) || String(thrown));
+  machine.gap = place.cause('bug', `the preview has a fault in \`${place.text}\``);
+  machine.output = null;
+  return new Unknown([machine.gap]);
+}
+
+function signalled(machine: Machine, place: Place): Unknown {
+  const { kind, detail } = SIGNAL;
+  if (kind === 'input') return inputAt(place, detail);
+  const cause = place.cause(
+    kind,
+    kind === 'chance' ? `it depends on ${detail}` : `the preview can't evaluate ${detail}`,
+  );
+  if (!place.node) cause.label = detail.replaceAll('`', '');
+  if (kind === 'unsupported') [machine.gap, machine.output] = [cause, null];
+  return new Unknown([cause]);
+}
+
+export function inputAt(place: Place, why?: string): Unknown {
+  const unknown = new Unknown([place.input(why)]);
+  unknown.isInput = true;
+  return unknown;
+}
+
+/** The result of an operation without effects, which may be or hold any of its operands. */
+export function recover(machine: Machine, thrown: unknown, place: Place, ...operands: Value[]): Unknown {
+  const isOwn = thrown === SIGNAL && !SIGNAL.unknown;
+  const source = unknownFrom(machine, thrown, place);
+  const result = machine.host.derive(source.causes, operands);
+  result.isInput = isOwn && source.isInput && result.causes.length === 1;
+  if (machine.host.hidesCode && !machine.hope) machine.host.runs(result.causes);
+  machine.doubt.mayThrow(result.causes);
+  return result;
+}
+
+/** For what leaves a body half run. Nothing says what the rest would have done. */
+export function escalate(machine: Machine, thrown: unknown): unknown {
+  if (thrown instanceof Abandoned || thrown instanceof Cancelled || thrown instanceof Thrown) return thrown;
+  return asLimit(thrown) ?? new Abandoned(unknownFrom(machine, thrown, machine.nowhere).causes[0]!);
+}

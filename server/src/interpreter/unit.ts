@@ -1,0 +1,164 @@
+import type { ClassDeclaration, MethodDeclaration, Program, TypeReference } from '../syntax/ast';
+import type { Sample } from '../syntax/samples';
+import { classNamed, findClass, type GClass, OBJECT } from '../values/types';
+import {
+  addField,
+  addInitializers,
+  addMethods,
+  defineMembers,
+  linkSupertypes,
+  plainConstructor,
+} from './classes/define';
+import { HostClass } from './classes/host-class';
+import { simpleNameOf } from './classes/transforms';
+import { UserClass } from './classes/user-class';
+import type { Machine } from './machine';
+import type { Origin } from './place';
+import type { Routine } from './routine';
+
+const DEFAULT_IMPORTS = ['java.lang', 'java.util', 'java.io', 'java.net', 'groovy.lang', 'groovy.util'];
+
+/** A method or constructor as it is written, whose body is compiled at its first call. */
+export interface Declared {
+  readonly owner: UserClass;
+  readonly node: MethodDeclaration;
+  readonly isConstructor: boolean;
+  readonly routine: Routine;
+  compile(): Routine;
+}
+
+/** One parsed text in one run: its classes, and the names that it imports. */
+export class Unit implements Origin {
+  readonly script: UserClass;
+  readonly declared: Declared[] = [];
+  readonly classes = new Map<string, UserClass>();
+  /** The top-level classes and those nested in them. */
+  readonly allClasses: UserClass[] = [];
+  private readonly resolved = new Map<string, GClass | undefined>();
+  private readonly unresolved = new Map<string, HostClass>();
+  private anonymous = 0;
+
+  constructor(
+    readonly machine: Machine,
+    readonly source: string,
+    readonly program: Program,
+    readonly isDocument: boolean,
+    readonly samples: readonly Sample[] = [],
+  ) {
+    this.script = new UserClass('Script1', this, undefined, undefined);
+    this.script.shape.superclass = classNamed('groovy.lang.Script');
+    this.script.hasHiddenMembers = isDocument;
+  }
+
+  /** Whether a static import that we can't resolve may supply free names. */
+  get importsUnknownMembers(): boolean {
+    return this.program.imports.some(
+      ({ isStatic, isStar, name }) => isStatic && !this.resolve(isStar ? name : name.replace(/\.[^.]*$/, '')),
+    );
+  }
+
+  define(): void {
+    const { program, script } = this;
+    const all = this.allClasses;
+    const declare = (declaration: ClassDeclaration, outer?: UserClass) => {
+      const prefix = outer ? `${outer.name}$` : program.packageName ? `${program.packageName}.` : '';
+      const type = new UserClass(prefix + declaration.name, this, declaration, outer);
+      (outer?.nested ?? this.classes).set(declaration.name, type);
+      all.push(type);
+      for (const nested of declaration.classes) declare(nested, type);
+    };
+    for (const declaration of program.classes) declare(declaration);
+    for (const type of all) linkSupertypes(type, type.declaration!);
+    for (const type of all) defineMembers(type, type.declaration!);
+
+    for (const statement of program.body) {
+      if (statement.kind !== 'Declaration' || !statement.annotations.some((one) => simpleNameOf(one) === 'Field'))
+        continue;
+      const { modifiers, annotations } = statement;
+      for (const declarator of statement.declarators)
+        addField(script, { ...declarator, kind: 'Field', modifiers, annotations });
+    }
+    addMethods(script, program.methods);
+    addInitializers(script, []);
+  }
+
+  /** The class of `new Parent(…) { … }`, or of an enum constant with a body. */
+  defineAnonymous(declaration: ClassDeclaration, parent: GClass, outer: UserClass, argumentCount: number): UserClass {
+    const type = new UserClass(`${outer.name}$${++this.anonymous}`, this, declaration, outer);
+    const groovyObject = classNamed('groovy.lang.GroovyObject');
+    Object.assign(
+      type.shape,
+      parent.shape.isInterface
+        ? { superclass: OBJECT, interfaces: [parent, groovyObject] }
+        : { superclass: parent, interfaces: [groovyObject] },
+    );
+    type.hasHiddenMembers = parent instanceof HostClass;
+    type.constructors.push(plainConstructor(type, new Array<GClass>(argumentCount).fill(OBJECT)));
+    defineMembers(type, declaration);
+    return type;
+  }
+
+  /** A written type. `typeParameters` are those of the method around it. */
+  typeOf({ name, dimensions }: TypeReference, within?: UserClass, typeParameters: readonly string[] = []): GClass {
+    let isParameter = name === 'def' || name === 'var' || typeParameters.includes(name);
+    for (let type = within; type; type = type.outer)
+      isParameter ||= type.declaration?.typeParameters.includes(name) ?? false;
+    let type = isParameter ? OBJECT : (this.resolve(name, within) ?? this.hostClass(name));
+    for (let i = 0; i < dimensions; i++) type = type.arrayType();
+    return type;
+  }
+
+  hostClass(written: string): HostClass {
+    const name = this.importOf(written) ?? written;
+    let type = this.unresolved.get(name);
+    if (!type) this.unresolved.set(name, (type = new HostClass(name, this.machine.hope !== undefined)));
+    return type;
+  }
+
+  /** The class that a simple or dotted name means, if we have it. */
+  resolve(name: string, within?: UserClass): GClass | undefined {
+    const dot = name.lastIndexOf('.');
+    const outer = dot > 0 ? this.resolve(name.slice(0, dot), within) : undefined;
+    if (outer) return nestedIn(outer, name.slice(dot + 1));
+    for (let type = within; type; type = type.outer) {
+      const nested = nestedIn(type, name);
+      if (nested) return nested;
+    }
+    if (!this.resolved.has(name)) {
+      this.resolved.set(name, undefined);
+      this.resolved.set(name, this.search(name));
+    }
+    return this.resolved.get(name);
+  }
+
+  /** The full name that an import gives a simple one. */
+  importOf(name: string): string | undefined {
+    return this.program.imports.find(
+      (one) => !one.isStar && (one.alias ?? one.name.slice(one.name.lastIndexOf('.') + 1)) === name,
+    )?.name;
+  }
+
+  private search(name: string): GClass | undefined {
+    const { imports, packageName } = this.program;
+    const own = this.classes.get(
+      packageName && name.startsWith(`${packageName}.`) ? name.slice(packageName.length + 1) : name,
+    );
+    if (own || !/^[A-Z]/.test(name) || name.includes('.')) return own ?? findClass(name);
+    const imported = this.importOf(name);
+    if (imported !== undefined) return this.resolve(imported);
+    if (name === 'BigInteger' || name === 'BigDecimal') return findClass(`java.math.${name}`);
+    for (const prefix of [...imports.filter(({ isStar }) => isStar).map((one) => one.name), ...DEFAULT_IMPORTS]) {
+      const type = DEFAULT_IMPORTS.includes(prefix)
+        ? findClass(`${prefix}.${name}`)
+        : this.resolve(`${prefix}.${name}`);
+      if (type) return type;
+    }
+    return undefined;
+  }
+}
+
+function nestedIn(type: GClass, name: string): GClass | undefined {
+  if (!(type instanceof UserClass)) return /^[A-Z]/.test(name) ? findClass(`${type.name}$${name}`) : undefined;
+  const { superclass } = type.shape;
+  return type.nested.get(name) ?? (superclass instanceof UserClass ? nestedIn(superclass, name) : undefined);
+}

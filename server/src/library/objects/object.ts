@@ -1,0 +1,70 @@
+/** The methods that every value has, null included. */
+import { DELEGATE_FIRST, DelegatingClosure, type GClosure } from '../../values/closure';
+import { equals, visibleHash } from '../../values/equality';
+import { nullPointer } from '../../values/errors';
+import { stringOf } from '../../values/gstring';
+import { identical } from '../../values/identity';
+import { iterate } from '../../values/collections/iterate';
+import { GArray } from '../../values/collections/array';
+import { GList } from '../../values/collections/collection';
+import type { Value } from '../../values/object';
+import { unsupported } from '../../values/signal';
+import { inspect, javaText, toText } from '../../values/text';
+import { truth } from '../../values/truth';
+import { NULL, typeOf } from '../../values/types';
+import { known } from '../../values/unknown';
+import { Any, Bool, Closure, param, Stored, Str } from '../params';
+import { methodsOn, mutator, overload } from '../table';
+
+/** Calls a closure with a value as its argument and its delegate. */
+export function callWith(closure: GClosure, self: Value): Value {
+  if (!(closure instanceof DelegatingClosure)) return closure.call(self);
+  const copy = closure.rehydrate(self, closure.owner, closure.thisObject);
+  copy.delegateTo(self, DELEGATE_FIRST);
+  return copy.call(self);
+}
+
+function argumentsIn(given: Value): Value[] {
+  if (given instanceof GArray || given instanceof GList) return given instanceof GArray ? [...iterate(given)] : [given];
+  return given === null ? [] : [given];
+}
+
+export const object = methodsOn(Any, {
+  getClass: overload([], (_run, self) => typeOf(self)),
+  toString: overload([], (_run, self: Value) => toText(self)),
+  inspect: overload([], (_run, self) => inspect(self)),
+  equals: overload([Any], (_run, self, other) => equals(self, other)),
+  hashCode: overload([], (_run, self) => (self === null ? nullPointer() : visibleHash(self))),
+  is: overload([Any], (_run, self, other) => identical(self, other)),
+  asBoolean: overload([], (_run, self) => truth(self)),
+  isCase: overload([Any], (_run, self, value) => equals(self, value)),
+  isNotCase: overload([Any], (run, self, value) => !truth(run.invoke(self, 'isCase', value))),
+  identity: overload([Closure], (_run, self, closure) => callWith(closure, self)),
+  with: [
+    overload([Closure], (_run, self, closure) => callWith(closure, self)),
+    overload([Bool, Closure], (_run, self, returnsSelf, closure) => {
+      const result = callWith(closure, self);
+      return returnsSelf ? self : result;
+    }),
+  ],
+  tap: overload([Closure], (_run, self, closure) => (callWith(closure, self), self)),
+  getAt: overload([Str], (run, self, name) =>
+    self === null ? unsupported('an index on null') : run.getProperty(self, name),
+  ),
+  putAt: mutator([Str, Stored], (run, self, name, value) => run.setProperty(self, name, value)),
+  invokeMethod: mutator([Str, Any], (run, self, name, args) => run.invoke(self, name, ...argumentsIn(args))),
+});
+
+export const nothing = methodsOn(
+  param(NULL.name, () => null),
+  {
+    plus: [
+      overload([Str], (_run, _self, text) => `null${text}`),
+      overload([Any], (_run, _self, other) => {
+        const text = stringOf(known(other));
+        return text === undefined ? nullPointer(`Cannot execute null+${javaText(other)}`) : `null${text}`;
+      }),
+    ],
+    clone: overload([], () => nullPointer('Cannot clone null')),
+  },
+);

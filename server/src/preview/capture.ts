@@ -1,0 +1,131 @@
+/** What one evaluation gave, taken at that moment, so that later changes don't show. */
+import { Instance } from '../interpreter/classes/instance';
+import type { Machine } from '../interpreter/machine';
+import { Abandoned, asLimit } from '../interpreter/recovery';
+import { LimitReached } from '../values/budget';
+import { GThrowable, Thrown } from '../values/errors';
+import { charge, heap } from '../values/heap';
+import { GObject, Mutable, type Value } from '../values/object';
+import { SIGNAL } from '../values/signal';
+import { inspect, javaText } from '../values/text';
+import { joinCauses, Unknown } from '../values/unknown';
+import type { Cause, LimitName, Outcome, Snapshot } from './report';
+import { snapshot } from './snapshot';
+
+export type Capture =
+  | { kind: 'value'; value: Snapshot; text?: string; holes: readonly Cause[]; fingerprint?: string }
+  | { kind: 'unknown'; causes: readonly Cause[] }
+  | { kind: 'thrown'; thrown: NonNullable<Outcome['thrown']> }
+  | { kind: 'limit'; limit: LimitName };
+
+export interface Detail {
+  maxItems: number;
+  text?: boolean;
+}
+
+const LONGEST_TEXT = 20_000;
+/** Values of more items than this are never taken to agree. */
+const MOST_COMPARED = 5000;
+
+function withHoles<T>(work: (holes: Cause[]) => T): T {
+  const outer = heap.holes;
+  try {
+    return work((heap.holes = []));
+  } finally {
+    heap.holes = outer;
+  }
+}
+
+/** With `comparable`, it can tell whether another capture is of an equal value. */
+export function captureValue(value: Value, { maxItems, text }: Detail, comparable = false): Capture {
+  try {
+    return withHoles((found): Capture => {
+      const copy = snapshot(value, maxItems);
+      if (copy.kind === 'hole') return { kind: 'unknown', causes: found };
+      const inspected = text ? inspect(value, LONGEST_TEXT).slice(0, 2 * LONGEST_TEXT) : undefined;
+      const whole = comparable ? JSON.stringify(snapshot(value, MOST_COMPARED), refusingCuts) : undefined;
+      const holes = joinCauses(heap.unknowns > 0 ? holesIn(value) : [], found);
+      return {
+        kind: 'value',
+        value: copy,
+        text: inspected,
+        holes: joinCauses(holes.slice(0, 1), holes),
+        fingerprint: whole?.includes(CUT) ? undefined : whole,
+      };
+    });
+  } catch (thrown) {
+    if (thrown === SIGNAL) return { kind: 'unknown', causes: (heap.signalled() as Unknown).causes };
+    const isEndless = asLimit(thrown)?.limit === 'callDepth';
+    if (!(thrown instanceof Thrown) && !isEndless) throw thrown;
+    const message = isEndless ? 'the value holds itself' : 'reading the value throws an exception';
+    return { kind: 'unknown', causes: [{ kind: 'broken', label: 'its text', message }] };
+  }
+}
+
+const CUT = '\u2702cut\u2702';
+
+function refusingCuts(_key: string, part: unknown): unknown {
+  const { size, items, entries, length, kind } = (part ?? {}) as {
+    size?: number;
+    items?: [];
+    entries?: [];
+    length?: number;
+    kind?: string;
+  };
+  if (kind === undefined) return part;
+  return length !== undefined || (size !== undefined && size !== (items ?? entries)?.length) ? CUT : part;
+}
+
+/** The unknown parts of a whole value, however far past the snapshot they lie. */
+function holesIn(root: Value): readonly Cause[] {
+  let holes: readonly Cause[] = [];
+  const objects = new Set<Value>([root]);
+  for (const object of objects) {
+    if (!(object instanceof GObject)) continue;
+    const unknown = object instanceof Unknown ? object : object instanceof Mutable ? object.guard?.lost : undefined;
+    if (unknown) holes = joinCauses(holes, unknown.causes);
+    else if (!object.active && !(object instanceof Instance)) {
+      for (const part of object.parts()) {
+        charge(1);
+        if (part instanceof GObject) objects.add(part);
+      }
+    }
+  }
+  return holes;
+}
+
+/** For what ends an evaluation without a value. Undefined for what is no concern of the user's. */
+export function captureStop(machine: Machine, thrown: unknown): Capture | undefined {
+  if (thrown instanceof Abandoned) return { kind: 'unknown', causes: [thrown.cause] };
+  if (!(thrown instanceof Thrown))
+    return thrown instanceof LimitReached ? { kind: 'limit', limit: thrown.limit } : undefined;
+  const { exception } = thrown;
+  if (exception instanceof Unknown) return { kind: 'unknown', causes: exception.causes };
+  const type = exception.type.name;
+  if (exception instanceof GThrowable && exception.message === undefined) {
+    return { kind: 'thrown', thrown: { type, message: exception.summary ?? null, abridged: true } };
+  }
+  return { kind: 'thrown', thrown: { type, message: messageOf(machine, exception) } };
+}
+
+function messageOf(machine: Machine, exception: GObject): string | null {
+  try {
+    const message = heap.peek(() => machine.invoke(exception, 'getMessage'));
+    return message === null || message instanceof Unknown
+      ? null
+      : withHoles(() => javaText(message)).slice(0, LONGEST_TEXT);
+  } catch (thrown) {
+    if (thrown instanceof Thrown) return null;
+    throw thrown;
+  }
+}
+
+export function agree(left: Capture, right: Capture): boolean {
+  if (left.kind === 'value' && right.kind === 'value')
+    return left.fingerprint !== undefined && left.fingerprint === right.fingerprint;
+  return left.kind === 'thrown' && JSON.stringify(left) === JSON.stringify(right);
+}
+
+export function causesOf(capture: Capture | undefined): readonly Cause[] {
+  return capture?.kind === 'unknown' ? capture.causes : capture?.kind === 'value' ? capture.holes : [];
+}

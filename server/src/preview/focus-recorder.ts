@@ -1,0 +1,107 @@
+/** Watches the one expression that a hover or a command asks about. */
+import { UserClosure } from '../interpreter/closure';
+import type { Code } from '../interpreter/frame';
+import type { Machine } from '../interpreter/machine';
+import type { Inputs, Observer, Perform } from '../interpreter/observer';
+import type { Call, Declarator, Expression, Node, Parameter, Program, Span } from '../syntax/ast';
+import { pathTo } from '../syntax/walk';
+import type { Value } from '../values/object';
+import { captureValue } from './capture';
+import { Observation } from './observation';
+import type { Focused, Snapshot } from './report';
+import type { Request } from './request';
+
+export type Focusable = Expression | Declarator | Parameter;
+
+const EXAMPLES = 5;
+const ITEMS_OF_AN_EXAMPLE = 20;
+
+const EXPRESSIONS = new Set<Node['kind']>([
+  ...([
+    'Literal',
+    'Number',
+    'GString',
+    'List',
+    'Map',
+    'Range',
+    'Closure',
+    'Name',
+    'This',
+    'Property',
+    'Index',
+  ] as const),
+  ...(['Call', 'Invoke', 'MethodPointer', 'New', 'NewArray', 'Unary', 'Update', 'Binary', 'Logical', 'Elvis'] as const),
+  ...(['Ternary', 'Assignment', 'MultipleAssignment', 'Cast', 'InstanceOf', 'SwitchExpression'] as const),
+  ...(['Declarator', 'Parameter'] as const),
+]);
+
+/** The smallest node with a value that covers a span. The target of an assignment stands for the assignment. */
+export function focusIn(program: Program, span: Span): Focusable | undefined {
+  const path = pathTo(program, span);
+  let node = path.at(-1);
+  if (node?.kind === 'ExpressionStatement') node = node.expression;
+  else if (node?.kind === 'Declaration' && node.declarators.length === 1) [node] = node.declarators;
+  else if (node?.kind === 'Return' || node?.kind === 'Entry' || node?.kind === 'Spread') node = node.value;
+  while (node?.kind === 'Parenthesized') node = node.value;
+  const parent = path.at(-2);
+  if (parent?.kind === 'Assignment' && parent.target === node) return parent;
+  return node && EXPRESSIONS.has(node.kind) ? (node as Focusable) : undefined;
+}
+
+export class FocusRecorder implements Observer {
+  readonly observation: Observation;
+  readonly examples: Focused['examples'] = [];
+  readonly closureCalls: Focused['closureCalls'] = [];
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly node: Focusable,
+    { focus, text, pick }: Request,
+  ) {
+    const picked = pick && pick.span.start <= node.start && node.end <= pick.span.end ? pick.run : 0;
+    this.observation = new Observation(machine, { maxItems: focus?.maxItems ?? 0, text }, picked);
+  }
+
+  value(node: Focusable, code: Code, inputs: Inputs): Code {
+    if (node !== this.node) return code;
+    const { observation, examples } = this;
+    const readers = inputs();
+    return (frame) => {
+      const given = this.takesExample(examples)
+        ? readers.map(([name, read]): [string, Snapshot] => [name, brief(read(frame))])
+        : undefined;
+      const value = observation.begins() ? observation.record(() => code(frame)) : code(frame);
+      if (given && examples.length < EXAMPLES) examples.push({ inputs: given, output: brief(value) });
+      return value;
+    };
+  }
+
+  call(node: Call, perform: Perform): Perform {
+    if (node !== this.node) return perform;
+    const { closureCalls, observation } = this;
+    return (receiver, args) => {
+      const closure = args.findLast((arg) => arg instanceof UserClosure);
+      if (!closure || observation.runs !== 1 || closureCalls.length > 0) return perform(receiver, args);
+      return closure.routine.watched(
+        (inputs, run) => {
+          const given = this.takesExample(closureCalls) ? inputs.map(brief) : undefined;
+          const output = run();
+          if (given && closureCalls.length < EXAMPLES) closureCalls.push({ inputs: given, output: brief(output) });
+          return output;
+        },
+        () => perform(receiver, args),
+      );
+    };
+  }
+
+  private takesExample(taken: unknown[]): boolean {
+    const { peeking, doubt, hope } = this.machine;
+    return taken.length < EXAMPLES && !peeking && doubt.reruns === 0 && !hope?.asides.length;
+  }
+}
+
+function brief(value: Value): Snapshot {
+  const capture = captureValue(value, { maxItems: ITEMS_OF_AN_EXAMPLE });
+  if (capture.kind === 'value') return capture.value;
+  return { kind: 'hole', label: (capture.kind === 'unknown' && capture.causes[0]?.label) || '?' };
+}

@@ -1,0 +1,95 @@
+import type { Region } from '../interpreter/doubt/region';
+import type { Machine } from '../interpreter/machine';
+import type { Value } from '../values/object';
+import { joinCauses } from '../values/unknown';
+import { agree, type Capture, captureStop, captureValue, causesOf, type Detail } from './capture';
+import type { Assumption, Cause } from './report';
+
+/**
+ * What one run found for one piece of code: its value the first time that Groovy gets there. After a run in code that
+ * may not have run, the next may be the first, and all such candidates must agree.
+ */
+export class Observation {
+  runs = 0;
+  capture: Capture | undefined;
+  /** False if a later candidate could still overturn the capture. */
+  isFinal = true;
+  /** The hopeful run's reasons for showing code that it did not take. */
+  asides: Assumption[] = [];
+  /** The part of the hopeful run's log that was written while the code ran. */
+  logged = { from: 0, to: 0 };
+  private region: Region | undefined;
+  private firstCauses: readonly Cause[] = [];
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly detail: Detail,
+    /** The run to show, from 0. */
+    private readonly picked = 0,
+  ) {}
+
+  /** Counts a run that is about to begin, and says whether its value is needed. */
+  begins(): boolean {
+    const { machine, region } = this;
+    if (machine.peeking) return false;
+    const isAside = machine.hope !== undefined && machine.hope.asides.length > 0;
+    if (region !== undefined && isAside !== this.asides.length > 0) {
+      if (isAside) return false;
+      // A real run replaces one that was only previewed.
+      [this.runs, this.capture, this.region] = [0, undefined, undefined];
+    }
+    if (machine.doubt.reruns === 0 || this.runs === 0) this.runs++;
+    if (this.region === undefined) return this.runs > this.picked;
+    return !this.region.open && !isAside && !(machine.hope && this.isFinal);
+  }
+
+  /** Evaluates a run that `begins` asked for. */
+  record(evaluate: () => Value): Value {
+    const { doubt, hope } = this.machine;
+    const { causes } = doubt;
+    const outer = hope?.recent ?? 0;
+    const from = hope?.log.length ?? 0;
+    this.region = doubt.current;
+    this.isFinal = doubt.isCertain;
+    this.asides = hope?.asides.slice() ?? [];
+    const comparable = !this.isFinal;
+    if (hope) hope.recent = from;
+    try {
+      const value = evaluate();
+      this.add(
+        this.capture?.kind === 'unknown'
+          ? this.capture
+          : captureValue(value, this.detail, comparable || this.capture !== undefined),
+        causes,
+      );
+      return value;
+    } catch (thrown) {
+      const capture = captureStop(this.machine, thrown);
+      // A branch that is only previewed may well throw, or never end, in a state that it would not see.
+      if (capture && this.asides.every(({ kind }) => kind === 'recovery')) this.add(capture, causes);
+      throw thrown;
+    } finally {
+      if (hope) [hope.recent, this.logged] = [outer, { from, to: hope.log.length }];
+    }
+  }
+
+  /** Whether its capture is a candidate from a region that began after an epoch. */
+  isOpenSince(epoch: number): boolean {
+    return !this.isFinal && this.region !== undefined && this.region.epoch > epoch;
+  }
+
+  private add(capture: Capture, causes: readonly Cause[]): void {
+    const earlier = this.capture;
+    if (!earlier || capture.kind === 'limit') this.capture = capture;
+    else if (!agree(earlier, capture)) {
+      this.capture = {
+        kind: 'unknown',
+        causes: [causesOf(earlier), causesOf(capture), this.firstCauses, causes].reduce(joinCauses),
+      };
+    }
+    if (!earlier) this.firstCauses = causes;
+    // Which run is the second or third depends on the same unknowns as which is the first.
+    if (this.picked > 0 && !this.machine.hope && this.machine.heap.unknowns > 0)
+      this.capture = { kind: 'unknown', causes };
+  }
+}

@@ -1,0 +1,113 @@
+/** Gives each value its status, from what the strict and the hopeful run found. */
+import type { Hope } from '../interpreter/doubt/hope';
+import type { Obstacle } from '../interpreter/place';
+import { type Capture, causesOf } from './capture';
+import type { Observation } from './observation';
+import type { Assumption, Cause, LimitName, Limits, Outcome } from './report';
+
+const MOST_ASSUMPTIONS = 12;
+const UNCHANGED: Assumption = { kind: 'host', message: 'the host runs each closure once and changes nothing' };
+
+export type Found = Pick<Observation, 'capture' | 'asides' | 'logged'>;
+
+export const isCertain = (capture: Capture | undefined): boolean =>
+  capture?.kind === 'thrown' || (capture?.kind === 'value' && capture.holes.length === 0);
+
+const sentence = (clause: string): string => `${clause.charAt(0).toUpperCase()}${clause.slice(1)}.`;
+
+export function limitOutcome(limit: LimitName, limits: Limits): Outcome {
+  const amount = limits[limit];
+  const what = {
+    timeMs: `the run took longer than ${amount} ms`,
+    memoryMb: `the run needed more than ${amount} MB`,
+    sourceMb: `the source is larger than ${amount} MB`,
+    dataFileMb: `a data file is larger than ${amount} MB`,
+    nesting: `the code nests deeper than ${amount} levels`,
+    callDepth: `calls nest deeper than ${amount} levels`,
+  }[limit];
+  return { status: 'limit', limit, reason: sentence(`${what} (groovyPreview.limits.${limit})`) };
+}
+
+/** Inputs come first: they are what the user can supply. */
+function explain(causes: readonly Cause[]): { reason: string; causes: Cause[] } {
+  const rank = ({ kind }: Cause) => (kind === 'bug' || kind === 'unsupported' ? 0 : kind === 'input' ? 1 : 2);
+  const plain = causes
+    .map(({ kind, label, message, span }) => ({ kind, label, message, span }))
+    .sort((a, b) => rank(a) - rank(b));
+  return { reason: sentence(plain[0]?.message ?? 'it depends on code that may not run'), causes: plain };
+}
+
+export function strictOutcome(capture: Capture, limits: Limits): Outcome {
+  switch (capture.kind) {
+    case 'limit':
+      return limitOutcome(capture.limit, limits);
+    case 'unknown':
+      return { status: 'unknown', ...explain(capture.causes) };
+    case 'thrown': {
+      const { type, message } = capture.thrown;
+      return { status: 'error', thrown: capture.thrown, reason: message ? `${type}: ${message}` : type };
+    }
+    case 'value': {
+      const { value, text, holes } = capture;
+      return holes.length === 0
+        ? { status: 'exact', value, text }
+        : { status: 'partial', value, text, ...explain(holes) };
+    }
+  }
+}
+
+/** The assumptions that remove the strict run's causes, and those made while the code itself ran. */
+function assumptionsFor(causes: readonly Obstacle[], { asides, logged }: Found, { log }: Hope): Assumption[] {
+  const removes = (label: string) =>
+    causes.some(
+      (cause) =>
+        cause.label === label ||
+        cause.message.includes(`\`${label}\``) ||
+        (cause.label.startsWith(label) && /^[.[]/.test(cause.label.slice(label.length))),
+    );
+  const earlier = log.slice(0, logged.to);
+  const keyed = earlier.filter(({ labels }, index) => index >= logged.from || labels.some(removes));
+  // Without causes the strict run never got here, and anything before may matter.
+  const used = (causes.length === 0 ? earlier : keyed).map(({ assumption }) => assumption);
+  const all = [...asides, ...used, ...causes.flatMap(({ assumption }) => assumption ?? [])];
+  const distinct = [...new Map(all.map((assumption) => [assumption.message, assumption])).values()];
+  return distinct.length > 0 ? distinct.slice(0, MOST_ASSUMPTIONS) : [UNCHANGED];
+}
+
+export function outcomeOf(
+  strict: Capture | undefined,
+  hopeful: Found | undefined,
+  hope: Hope | undefined,
+  limits: Limits,
+): Outcome | undefined {
+  const capture = hopeful?.capture;
+  if (isCertain(strict) || !hopeful || !capture || !hope) return strict && strictOutcome(strict, limits);
+  const causes = causesOf(strict);
+  if (isCertain(capture)) {
+    const assumptions = assumptionsFor(causes, hopeful, hope);
+    const isGrounded = assumptions.some(
+      ({ kind }) => kind === 'sample' || kind === 'file' || kind === 'recovery' || kind === 'extension',
+    );
+    // An exception that follows only from our own guesses says less than the missing input does.
+    if (capture.kind === 'value' || isGrounded) {
+      const { value, text, thrown } = strictOutcome(capture, limits);
+      const reason = sentence(`it holds if ${assumptions.map(({ message }) => message).join(', and ')}`);
+      const inputs = assumptions.some(({ kind }) => kind === 'sample' || kind === 'file')
+        ? []
+        : causes.filter(({ kind }) => kind === 'input');
+      return {
+        status: 'assumed',
+        value,
+        text,
+        thrown,
+        assumptions,
+        reason,
+        causes: inputs.length > 0 ? explain(inputs).causes : undefined,
+      };
+    }
+  }
+  if (strict?.kind === 'value' || strict?.kind === 'limit') return strictOutcome(strict, limits);
+  if (capture.kind === 'limit') return strictOutcome(capture, limits);
+  const remaining = causesOf(capture);
+  return { status: 'unknown', ...explain(remaining.length > 0 ? remaining : causes) };
+}

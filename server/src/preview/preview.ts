@@ -1,0 +1,203 @@
+/** A text in, a Report out. */
+import type { Expression, Span } from '../syntax/ast';
+import { parse } from '../syntax/parse';
+import { readSamples } from '../syntax/samples';
+import { covers } from '../syntax/walk';
+import { type Document, Execution, type Stop } from './execution';
+import { focusIn } from './focus-recorder';
+import { collectWithIndexFinding, sampleFindings } from './notes';
+import type { Observation } from './observation';
+import { type Found, isCertain, limitOutcome, outcomeOf } from './outcome';
+import type { Failure, Focused, Limits, Outcome, Report, Step } from './report';
+import type { Environment, Request } from './request';
+import { type StepCall, stepsIn } from './step-recorder';
+
+const VISITORS = new Set(['each', 'eachWithIndex', 'reverseEach']);
+/** The hopeful run gets at least this share of the time limit, however long the strict run took. */
+const HOPEFUL_SHARE = 0.5;
+
+export function preview(request: Request, environment: Environment): Report {
+  const { source, limits } = request;
+  if (source.length > limits.sourceMb * 2 ** 20) {
+    const result = limitOutcome('sourceMb', limits);
+    const failures = [{ ...result, span: { start: 0, end: 0 } }];
+    return { result, output: null, steps: [], failures, findings: [], syntaxErrors: [], files: [], faults: [] };
+  }
+  const program = parse(source, { maxNesting: limits.nesting });
+  const { samples, problems } = readSamples(source, program);
+  const document: Document = {
+    request,
+    environment,
+    program,
+    samples,
+    focus: request.focus && focusIn(program, request.focus.span),
+  };
+  const calls = stepsIn(program);
+  const runs = runAsNeeded(document, calls);
+  const { strict, hopeful } = runs;
+
+  const steps = stepsOf(calls, runs, limits);
+  const syntaxErrors = program.errors
+    .filter(({ tooDeep }) => !tooDeep)
+    .map(({ start, end, message }) => ({ start, end, message }));
+  const findings = [
+    ...sampleFindings(document, problems, hopeful?.machine.faultySamples ?? new Map()),
+    ...calls.flatMap(
+      (call, index) =>
+        collectWithIndexFinding(
+          document,
+          call,
+          steps[index]!,
+          (hopeful ?? strict).steps.observations.get(call)?.receiverIsMap ?? false,
+        ) ?? [],
+    ),
+  ];
+  const [syntaxError] = syntaxErrors;
+  return {
+    result: syntaxError
+      ? { status: 'syntax', reason: syntaxError.message }
+      : merged(runs, limits, strict.result, hopeful?.result),
+    output: syntaxError ? null : strict.output,
+    steps,
+    failures: failuresOf(runs, limits),
+    findings: findings
+      .filter(({ code }) => !request.silenced?.includes(code))
+      .sort((a, b) => a.span.start - b.span.start),
+    syntaxErrors,
+    focused: focusedOf(document, runs),
+    files: [...(hopeful?.machine.files ?? [])],
+    faults: [...new Set([...strict.machine.faults, ...(hopeful?.machine.faults ?? [])])],
+  };
+}
+
+interface Runs {
+  strict: Execution;
+  hopeful: Execution | undefined;
+}
+
+/** Whether a span holds one of the offsets, which are in order. */
+function holdsAny(offsets: number[]): (span: Span) => boolean {
+  return ({ start, end }) => {
+    let [low, high] = [0, offsets.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (offsets[middle]! < start) low = middle + 1;
+      else high = middle;
+    }
+    return low < offsets.length && offsets[low]! < end;
+  };
+}
+
+/** A script that needs nothing from outside runs once. */
+function runAsNeeded(document: Document, calls: StepCall[]): Runs {
+  const { request, environment, focus, samples } = document;
+  const timeMs = request.limits.timeMs || Infinity;
+  const start = environment.now();
+  const offsetsOf = (steps: StepCall[], withFocus: boolean) =>
+    holdsAny(
+      [...steps.map(({ nameSpan }) => nameSpan.start), ...(focus && withFocus ? [focus.start] : [])].sort(
+        (a, b) => a - b,
+      ),
+    );
+  const strict = new Execution(document, false, offsetsOf(calls, true), timeMs).run();
+
+  const threw = strict.stops.some(({ capture }) => capture.kind === 'thrown');
+  const isOpen = (observation: Observation | undefined) =>
+    observation?.capture
+      ? !isCertain(observation.capture) && (observation.capture.kind !== 'limit' || !observation.isFinal)
+      : threw;
+  const open = calls.filter((call) => isOpen(strict.steps.observations.get(call)));
+  const isFocusOpen = focus !== undefined && isOpen(strict.focus?.observation);
+  const isResultOpen =
+    !isCertain(strict.result) && strict.result.kind !== 'limit' && (request.text || samples.length > 0);
+  if (open.length === 0 && !isFocusOpen && !isResultOpen && !samples.some(({ method }) => method))
+    return { strict, hopeful: undefined };
+  const left = Math.max(timeMs - (environment.now() - start), timeMs * HOPEFUL_SHARE);
+  return { strict, hopeful: new Execution(document, true, offsetsOf(open, isFocusOpen), left).run() };
+}
+
+/** For what belongs to the whole run, and so rests on all its assumptions. */
+function merged({ hopeful }: Runs, limits: Limits, strict: Found['capture'], capture: Found['capture']): Outcome {
+  const hope = hopeful?.machine.hope;
+  const to = hope?.log.length ?? 0;
+  return (
+    outcomeOf(strict, { capture, asides: [], logged: { from: to, to } }, hope, limits) ?? {
+      status: 'unknown',
+      reason: 'The run does not get here.',
+    }
+  );
+}
+
+function observed(
+  { strict, hopeful }: Runs,
+  limits: Limits,
+  span: Span,
+  first?: Observation,
+  second?: Observation,
+): Outcome & { runs: number; inherited?: boolean } {
+  const outcome = outcomeOf(first?.capture, second, hopeful?.machine.hope, limits);
+  const counted = outcome?.status === 'assumed' ? second : first;
+  if (outcome) return { ...outcome, runs: Math.max(counted?.runs ?? 0, second?.asides.length === 0 ? second.runs : 0) };
+  const limit = strict.stops.find((stop) => stop.capture.kind === 'limit' && stop.span.start < span.end)?.capture;
+  if (limit?.kind === 'limit') return { ...limitOutcome(limit.limit, limits), runs: 0, inherited: true };
+  const { abandoned } = strict.machine;
+  const stop = strict.stops.find((one) => covers(span, one.span));
+  const unreached: Outcome = {
+    status: 'unknown',
+    reason: stop ? 'An exception comes before it.' : 'The run does not get here.',
+  };
+  return {
+    ...((abandoned && outcomeOf({ kind: 'unknown', causes: [abandoned] }, undefined, undefined, limits)) ?? unreached),
+    runs: 0,
+    inherited: true,
+  };
+}
+
+function stepsOf(calls: StepCall[], runs: Runs, limits: Limits): Step[] {
+  const indexes = new Map<Expression, number>(calls.map((call, index) => [call, index]));
+  return calls.map((call) => {
+    const { name, nameSpan, start, end, receiver } = call;
+    const [first, second] = [runs.strict, runs.hopeful].map((execution) => execution?.steps.observations.get(call));
+    const outcome = observed(runs, limits, call, first, second);
+    return {
+      name,
+      nameSpan,
+      span: { start, end },
+      previous: previousStep(receiver, indexes),
+      echoes: !outcome.thrown && (VISITORS.has(name) || (name === 'toList' && receiver.kind === 'List')),
+      receiverSize: (outcome.status === 'assumed' ? second : first)?.receiverSize,
+      ...outcome,
+    };
+  });
+}
+
+/** A chain goes on through the calls, properties and indexes between its steps. */
+function previousStep(receiver: Expression | undefined, indexes: Map<Expression, number>): number | undefined {
+  let node = receiver;
+  while (node && !indexes.has(node))
+    node = node.kind === 'Parenthesized' ? node.value : 'receiver' in node ? node.receiver : undefined;
+  return node && indexes.get(node);
+}
+
+function failuresOf(runs: Runs, limits: Limits): Failure[] {
+  const { strict, hopeful } = runs;
+  const failures = new Map<number, Failure>();
+  const add = ({ span }: Stop, outcome: Outcome) => {
+    if (outcome.status !== 'unknown' && !failures.has(span.end)) failures.set(span.end, { ...outcome, span });
+  };
+  for (const stop of strict.stops) add(stop, merged(runs, limits, stop.capture, undefined));
+  const hasLimit = strict.stops.some(({ capture }) => capture.kind === 'limit');
+  for (const stop of hopeful?.stops ?? [])
+    if (!hasLimit || stop.capture.kind !== 'limit') add(stop, merged(runs, limits, undefined, stop.capture));
+  return [...failures.values()].sort((a, b) => a.span.start - b.span.start);
+}
+
+function focusedOf({ focus, request }: Document, runs: Runs): Focused | undefined {
+  const { strict, hopeful } = runs;
+  if (!focus || !strict.focus) return undefined;
+  const { start, end } =
+    'nameSpan' in focus && (focus.kind === 'Declarator' || focus.kind === 'Parameter') ? focus.nameSpan : focus;
+  const outcome = observed(runs, request.limits, focus, strict.focus.observation, hopeful?.focus?.observation);
+  const { examples, closureCalls } = (outcome.status === 'assumed' && hopeful?.focus) || strict.focus;
+  return { ...outcome, span: { start, end }, examples, closureCalls };
+}

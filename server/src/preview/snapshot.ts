@@ -1,0 +1,124 @@
+/** Copies a value into plain data of bounded size. It runs while `heap.holes` is set. */
+import { Instance } from '../interpreter/classes/instance';
+import { ScriptObject } from '../interpreter/classes/script';
+import { GCharacter } from '../values/character';
+import { GArray } from '../values/collections/array';
+import { GCollection, GList, GSet } from '../values/collections/collection';
+import { iterate } from '../values/collections/iterate';
+import { GEntry, GMap } from '../values/collections/map';
+import { GRange } from '../values/collections/range';
+import { GThrowable } from '../values/errors';
+import { isCharSequence } from '../values/gstring';
+import { heap } from '../values/heap';
+import { isNumeric } from '../values/numbers/number';
+import type { GObject, Value } from '../values/object';
+import { SIGNAL } from '../values/signal';
+import { javaText, toText } from '../values/text';
+import { typeOf } from '../values/types';
+import { Unknown } from '../values/unknown';
+import type { Scalar, Sequence, Snapshot } from './report';
+
+const DEEPEST = 24;
+/** Each of the first few items keeps some of its own, however large the first one is. */
+const SHARED_BY = 4;
+
+export function snapshot(value: Value, maxItems: number): Snapshot {
+  return new Copier(Math.max(400, maxItems * 8)).copy(value, maxItems, 0);
+}
+
+class Copier {
+  private used = 0;
+
+  constructor(private readonly longestText: number) {}
+
+  copy(value: Value, room: number, depth: number): Snapshot {
+    this.used++;
+    if (value === null) return { kind: 'scalar', type: 'null', form: 'null', text: 'null' };
+    if (typeof value !== 'object') return this.scalar(value, typeOf(value).name);
+    try {
+      return this.copyObject(value, depth > DEEPEST ? 0 : room, depth + 1);
+    } catch (thrown) {
+      if (thrown !== SIGNAL) throw thrown;
+      return hole(heap.signalled() as Unknown);
+    }
+  }
+
+  private copyObject(value: GObject, room: number, depth: number): Snapshot {
+    if (value instanceof Unknown) return value.outline ? this.scalar(value, 'java.lang.String') : hole(value);
+    const type = value.type.name;
+    const content = value instanceof Instance && value.base && !(value.base instanceof GThrowable) ? value.base : value;
+    if (content instanceof GMap) {
+      const entries = this.some(content, content.size, room, (entry, share): [Snapshot, Snapshot] => [
+        this.copy(entry.key, share, depth),
+        this.copy(entry.value, share, depth),
+      ]);
+      return { kind: 'map', type, size: content.size, entries };
+    }
+    if (content instanceof GCollection || content instanceof GArray) {
+      const items = this.some(iterate(content), content.size, room, (item, share) => this.copy(item, share, depth));
+      const text = content instanceof GRange ? toText(content) : undefined;
+      return { kind: 'sequence', type, form: formOf(content), size: content.size, items, text };
+    }
+    if (value instanceof GEntry) {
+      return {
+        kind: 'entry',
+        type,
+        key: this.copy(value.key, room >> 1, depth),
+        value: this.copy(value.value, room - 1, depth),
+      };
+    }
+    if (
+      !(value instanceof Instance) ||
+      value instanceof ScriptObject ||
+      value.base ||
+      value.type.declaration?.form === 'enum'
+    ) {
+      return this.scalar(value, type);
+    }
+    const fields = this.some(value.type.layout.keys(), value.cells.length, room, (field, share): [string, Snapshot] => [
+      field.name,
+      this.copy(value.cellOf(field).value, share >> 1, depth),
+    ]);
+    const text = value.ownText();
+    return {
+      kind: 'object',
+      type,
+      fields,
+      text: text === undefined ? undefined : javaText(text).slice(0, this.longestText),
+    };
+  }
+
+  private some<T, R>(items: Iterable<T>, size: number, room: number, copy: (item: T, share: number) => R): R[] {
+    const copies: R[] = [];
+    const end = this.used + room;
+    if (room <= 0) return copies;
+    for (const item of items) {
+      const sharers = Math.max(1, Math.min(size, SHARED_BY) - copies.length);
+      copies.push(copy(item, Math.ceil((end - this.used) / sharers)));
+      if (this.used >= end && copies.length >= Math.min(SHARED_BY, room)) break;
+    }
+    return copies;
+  }
+
+  private scalar(value: Value, type: string): Scalar {
+    const holes = heap.holes!.length;
+    const isText = value instanceof Unknown || value instanceof GCharacter || isCharSequence(value);
+    const form = isText ? 'string' : typeof value === 'boolean' ? 'boolean' : isNumeric(value) ? 'number' : 'opaque';
+    const text = form === 'opaque' ? toText(value) : javaText(value);
+    const copy: Scalar = { kind: 'scalar', type, form, text };
+    if (text.length > this.longestText) [copy.text, copy.length] = [text.slice(0, this.longestText), text.length];
+    if (heap.holes!.length > holes) copy.partial = true;
+    return copy;
+  }
+}
+
+function hole(unknown: Unknown): Snapshot {
+  heap.holes!.push(...unknown.causes);
+  return { kind: 'hole', label: unknown.label };
+}
+
+function formOf(value: GCollection | GArray): Sequence['form'] {
+  if (value instanceof GRange) return 'range';
+  if (value instanceof GList) return 'list';
+  return value instanceof GSet ? 'set' : value instanceof GArray ? 'array' : 'collection';
+}

@@ -1,0 +1,71 @@
+import type { Machine } from '../interpreter/machine';
+import type { Observer, Perform } from '../interpreter/observer';
+import type { Call, Node } from '../syntax/ast';
+import { covers, forEachChild } from '../syntax/walk';
+import { GArray } from '../values/collections/array';
+import { GCollection } from '../values/collections/collection';
+import { GMap } from '../values/collections/map';
+import { Thrown } from '../values/errors';
+import type { Value } from '../values/object';
+import { SIGNAL } from '../values/signal';
+import { Observation } from './observation';
+import type { Request } from './request';
+import { STEP_NAMES } from './steps';
+
+/** Enough for a hint and for the stages in a hover. */
+const ITEMS_OF_A_STEP = 80;
+
+export type StepCall = Call & { name: string; receiver: NonNullable<Call['receiver']> };
+
+const isStep = (node: Node): node is StepCall =>
+  node.kind === 'Call' && node.receiver !== undefined && typeof node.name === 'string' && STEP_NAMES.has(node.name);
+
+/** In the order of their names. */
+export function stepsIn(root: Node): StepCall[] {
+  const steps: StepCall[] = [];
+  const visit = (node: Node): void => {
+    if (isStep(node)) steps.push(node);
+    forEachChild(node, visit);
+  };
+  visit(root);
+  return steps.sort((a, b) => a.nameSpan.start - b.nameSpan.start);
+}
+
+export class StepObservation extends Observation {
+  receiverSize: number | undefined;
+  receiverIsMap = false;
+}
+
+export class StepRecorder implements Observer {
+  readonly observations = new Map<Call, StepObservation>();
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly request: Request,
+  ) {}
+
+  call(node: Call, perform: Perform): Perform {
+    if (!isStep(node)) return perform;
+    const { text, pick } = this.request;
+    const picked = pick && covers(pick.span, node) ? pick.run : 0;
+    const observation =
+      this.observations.get(node) ?? new StepObservation(this.machine, { maxItems: ITEMS_OF_A_STEP, text }, picked);
+    this.observations.set(node, observation);
+    return (receiver, args) => {
+      if (!observation.begins()) return perform(receiver, args);
+      const size = sizeOf(receiver);
+      observation.receiverSize = !observation.capture || observation.receiverSize === size ? size : undefined;
+      observation.receiverIsMap = receiver instanceof GMap;
+      return observation.record(() => perform(receiver, args));
+    };
+  }
+}
+
+function sizeOf(value: Value): number | undefined {
+  try {
+    return value instanceof GCollection || value instanceof GMap || value instanceof GArray ? value.size : undefined;
+  } catch (thrown) {
+    if (thrown === SIGNAL || thrown instanceof Thrown) return undefined;
+    throw thrown;
+  }
+}
