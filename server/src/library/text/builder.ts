@@ -1,5 +1,4 @@
 import { failComparison } from '../../values/class-cast';
-import { type Cursor, cursorOver } from '../../values/collections/cursor';
 import { charge, chargeText } from '../../values/heap';
 import { Mutable, type Value } from '../../values/object';
 import { compareStrings } from '../../values/order';
@@ -73,10 +72,6 @@ export class StringBuilder extends Mutable {
   override compareTo(other: Value): number {
     const isAlike = other instanceof StringBuilder && other.type === this.type;
     return isAlike ? compareStrings(this.javaText(), other.javaText()) : failComparison(other, this.type);
-  }
-
-  override cursor(): Cursor {
-    return cursorOver(this.javaText());
   }
 
   override save(): () => void {

@@ -59,7 +59,7 @@ function asType(run: Run, self: Value, type: GClass): Value {
   if (type.name === 'java.util.List' && !isGString) return new ArrayList(unitsOf(text));
   if (type.shape.isInterface && !isInstance(text, type))
     return unsupported(`a proxy that makes a text a ${type.simpleName}`);
-  return run.cast(text, type);
+  return run.cast(isGString ? self : text, type);
 }
 
 const readsAs = (convert: (text: string) => Value) =>

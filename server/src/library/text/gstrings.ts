@@ -1,4 +1,5 @@
 import { GArray } from '../../values/collections/array';
+import { nullPointer } from '../../values/errors';
 import { GString } from '../../values/gstring';
 import { chargeItems } from '../../values/heap';
 import { unsupported } from '../../values/signal';
@@ -6,7 +7,7 @@ import { OBJECT, STRING } from '../../values/types';
 import { known } from '../../values/unknown';
 import { Writer } from '../data/io/string-writer';
 import { fn, pure } from '../entries';
-import { instanceParam, Int, ObjectArray, Str } from '../params';
+import { Any, instanceParam, Int, ObjectArray, Str } from '../params';
 import { methodsOn, staticsOn, type Table } from '../table';
 import { concat } from './cost';
 import { AnyGString } from './params';
@@ -42,6 +43,7 @@ export const gstrings: Table[] = [
     getStrings: pure([], (self) => new Parts(STRING, [...self.strings])),
     getValues: pure([], (self) => new Parts(OBJECT, [...self.values])),
     writeTo: pure([Writer], (self, writer) => writer.write(self.javaText())),
+    compareTo: pure([Any], (self, other) => (other === null ? nullPointer() : self.compareTo(other))),
     getValueCount: pure([], (self) => self.values.length),
     getValue: pure([Int], (self, index) => new GArray(OBJECT, [...self.values]).get(index)),
   }),

@@ -104,17 +104,18 @@ export const lines: Table[] = [
       pure([Text], stripMargin),
       pure([Char], (self, mark) => stripMargin(self, mark.javaText())),
     ],
-    stripIndent: [
-      pure([], groovyStripIndent),
-      pure([Int], stripColumns),
-      pure([Bool], (self, isGroovy) => (isGroovy ? groovyStripIndent(self) : javaStripIndent(self))),
-    ],
+    stripIndent: [pure([], groovyStripIndent), pure([Int], stripColumns), pure([Bool], groovyStripIndent)],
     expand: tabbing(expandLine),
     unexpand: tabbing(unexpandLine),
     expandLine: pure([Int], expandLine),
     unexpandLine: pure([Int], unexpandLine),
   }),
-  methodsOn(Str, { stripIndent: pure([], javaStripIndent) }),
+  methodsOn(Str, {
+    stripIndent: [
+      pure([], javaStripIndent),
+      pure([Bool], (self, isGroovy) => (isGroovy ? groovyStripIndent(self) : javaStripIndent(self))),
+    ],
+  }),
   methodsOn(STRINGS, {
     indent: pure([Int], indent),
     lines: pure([], (self) => streamOf(OBJECTS, linesOf(self))),

@@ -47,7 +47,7 @@ export class Locale extends GObject {
   }
 
   override hashCode(): number {
-    return Math.imul(Math.imul(stringHash(this.language), 961) + stringHash(this.country), 31);
+    return stringHash(this.language + this.country.toLowerCase());
   }
 
   override javaText(): string {

@@ -1,17 +1,16 @@
 /** Printing and formatting into a StringWriter or a StringBuilder. */
 import type { GClosure } from '../../values/closure';
 import { GObject, type Mutable, type Value } from '../../values/object';
-import { unsupported } from '../../values/signal';
-import { interpolated, toText } from '../../values/text';
+import { toText } from '../../values/text';
 import { classNamed, type GClass } from '../../values/types';
-import { StringWriter, Writer } from '../data/io/string-writer';
+import { StringWriter, textToWrite, Writer } from '../data/io/string-writer';
 import { fn, pure } from '../entries';
 import { Any, Bool, Closure, instanceParam, Int, param, rest, Str, Text, written } from '../params';
 import type { Run } from '../run';
-import { type Methods, methodsOn, mutator, staticsOn, type Table } from '../table';
+import { methodsOn, mutator, staticsOn, type Table } from '../table';
 import { counted, INDEX, substring } from './bounds';
 import { StringBuilder } from './builder';
-import { withGroovyArguments, write } from './format/format';
+import { sprintf, write } from './format/format';
 import { AnyLocale, type Locale } from './locale';
 import { Chars } from './params';
 
@@ -54,20 +53,19 @@ function put<Target extends Sink | Printer>(target: Target, text: string): Targe
   return target;
 }
 
-function formatInto(run: Run, target: StringWriter | Printer, template: string, args: readonly Value[]): Value {
-  write(run, template, args, target instanceof Printer ? target.locale : undefined, (piece) => put(target, piece));
+function formatInto(run: Run, target: Printer, template: string, args: readonly Value[]): Value {
+  write(run, template, args, target.locale, (piece) => put(target, piece));
   return target;
 }
 
-/** Groovy copies the content of a reader or a stream, and lets a closure write. */
-const plain = (value: Value): Value =>
-  value instanceof GObject && value.active ? unsupported(`writing a ${value.type.simpleName}`) : value;
+type Printable = StringWriter | Printer;
 
-const printing: Methods<StringWriter | Printer> = {
-  print: mutator([Any], (_, self, value) => void put(self, toText(value))),
+const printing = {
+  print: mutator([Any], (_, self: Printable, value) => void put(self, toText(value))),
+  printf: mutator([Str, Any], (run, self: Printable, template, only) => void put(self, sprintf(run, template, only))),
   println: [
-    mutator([], (_, self) => void put(self, '\n')),
-    mutator([Any], (_, self, value) => void put(self, `${toText(value)}\n`)),
+    mutator([], (_, self: Printable) => void put(self, '\n')),
+    mutator([Any], (_, self: Printable, value) => void put(self, `${toText(value)}\n`)),
   ],
 };
 
@@ -84,10 +82,6 @@ const format = mutator([Str, rest(Any)], (run, self: Printer, template, args) =>
 export const writers: Table[] = [
   methodsOn(instanceParam('java.io.StringWriter', StringWriter), {
     ...printing,
-    printf: withGroovyArguments<StringWriter>(
-      mutator,
-      (run, self, template, args) => void formatInto(run, self, template, args),
-    ),
     write: [
       mutator([Chars], (_, self, text) => void self.write(text)),
       mutator([Str, Int, Int], (_, self, text, offset, count) => void self.write(counted(text, offset, count, INDEX))),
@@ -102,11 +96,11 @@ export const writers: Table[] = [
   }),
   methodsOn(instanceParam(PRINT_WRITER, Printer), {
     ...printing,
-    printf: format,
+    printf: [printing.printf, format],
     format,
     write: mutator([Str], (_, self, text) => void put(self, text)),
     append: mutator([Text], (_, self, text) => put(self, text)),
-    leftShift: mutator([Any], (_, self, value) => put(self, interpolated(plain(value)))),
+    leftShift: mutator([Any], (_, self, value) => put(self, textToWrite(value))),
     flush: pure([], () => null),
   }),
   staticsOn(FORMATTER, {

@@ -1,7 +1,7 @@
 import { chargeText } from '../../../values/heap';
 import { Mutable, type Value } from '../../../values/object';
 import { unsupported } from '../../../values/signal';
-import { toText } from '../../../values/text';
+import { interpolated } from '../../../values/text';
 import { classNamed, type GClass } from '../../../values/types';
 import { Any, Char, Closure, instanceParam, Int, Str, Text, written } from '../../params';
 import { methodsOn, mutator, overload, staticsOn, type Table } from '../../table';
@@ -34,8 +34,8 @@ export class StringWriter extends Mutable {
 /** A Writer that the method writes to. */
 export const Writer = written(instanceParam('java.io.Writer', StringWriter));
 
-const textToWrite = (value: Value): string =>
-  typeof value === 'object' && value?.active ? unsupported(`writing a ${value.type.simpleName}`) : toText(value);
+export const textToWrite = (value: Value): string =>
+  typeof value === 'object' && value?.active ? unsupported(`writing a ${value.type.simpleName}`) : interpolated(value);
 
 export const stringWriters: Table[] = [
   staticsOn('java.io.StringWriter', { new: overload([], () => new StringWriter()) }),

@@ -29,7 +29,7 @@ function encode(bytes: Uint8Array, { isUrlSafe, isUnpadded, lines }: Style): str
   let text = btoa(decode(bytes, LATIN_1));
   if (isUrlSafe) text = text.replaceAll('+', '-').replaceAll('/', '_');
   if (isUnpadded) text = text.replaceAll('=', '');
-  return lines ? text.replace(lines === 'groovy' ? /[^=]{76}/g : /.{76}(?!$)/g, '$&\r\n') : text;
+  return lines ? text.replace(lines === 'groovy' ? /.{76}/g : /.{76}(?!$)/g, '$&\r\n') : text;
 }
 
 const foreignTo = ({ isUrlSafe }: Style): RegExp => (isUrlSafe ? /[^\w=-]/g : /[^a-zA-Z0-9+/=]/g);

@@ -5,6 +5,7 @@ import { unsupported } from '../../../values/signal';
 import { javaText } from '../../../values/text';
 import { classNamed, isInstance } from '../../../values/types';
 import type { Run } from '../../run';
+import { Locale } from '../locale';
 
 const PATTERNS = new Map(
   Object.entries({
@@ -18,9 +19,10 @@ export function formatDate(run: Run, field: string, value: Value): string {
   const pattern = PATTERNS.get(field);
   const isDate = isInstance(value, classNamed('java.util.Date'));
   if (pattern && (isDate || isInstance(value, classNamed('java.time.temporal.TemporalAccessor')))) {
+    const english = new Locale('en', 'US');
     const formatter = isDate
-      ? run.construct(classNamed('java.text.SimpleDateFormat'), pattern)
-      : run.invoke(classNamed('java.time.format.DateTimeFormatter'), 'ofPattern', pattern);
+      ? run.construct(classNamed('java.text.SimpleDateFormat'), pattern, english)
+      : run.invoke(classNamed('java.time.format.DateTimeFormatter'), 'ofPattern', pattern, english);
     try {
       return javaText(run.invoke(formatter, 'format', value));
     } catch (thrown) {

@@ -55,10 +55,10 @@ export function layoutOf(pattern: string): Layout {
 
 /** Java drops a number that lies wholly below the last place, even where the mode rounds away from zero. */
 function rounded(value: BigDecimal, places: number, mode: Rounding): BigDecimal {
-  const isTiny = value.signum !== 0 && value.scale - value.precision > places;
-  return isTiny && !mode.startsWith('HALF')
-    ? unsupported('rounding so small a number with DecimalFormat')
-    : value.setScale(places, mode);
+  const zeros = value.signum === 0 ? -1 : value.scale - value.precision;
+  const isIrregular =
+    mode === 'HALF_UP' ? zeros === places && /^50+$/.test(value.digits) : zeros > places && !mode.startsWith('HALF');
+  return isIrregular ? unsupported('rounding so small a number with DecimalFormat') : value.setScale(places, mode);
 }
 
 /** A double's exact value decides the rounding, but its shortest text gives the digits. */

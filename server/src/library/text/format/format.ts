@@ -21,6 +21,8 @@ import { formatDate } from './dates';
 import { formatFraction, formatWhole } from './numbers';
 import { formatError, partsOf, rejectFlags, type Specifier, textOf } from './specifier';
 
+type Arguments = readonly Value[] | null;
+
 function formatCharacter(value: Value): string | undefined {
   if (value instanceof GCharacter) return value.javaText();
   const code = value instanceof SmallNumber ? value.value : value;
@@ -63,7 +65,7 @@ function justified({ flags, width = 0 }: Specifier, text: string): string {
 export function write(
   run: Run,
   template: string,
-  args: readonly Value[],
+  args: Arguments,
   locale: Locale | undefined,
   emit: (piece: string) => void,
 ): void {
@@ -74,9 +76,9 @@ export function write(
     else if (part.conversion === '%') emit(justified(part, '%'));
     else {
       if (part.index >= 0) latest = part.index === 0 ? next++ : part.index - 1;
-      if (latest < 0 || latest >= args.length)
+      if (latest < 0 || (args && latest >= args.length))
         formatError('MissingFormatArgument', `Format specifier '${textOf(part)}'`);
-      const value = known(args[latest]!);
+      const value = args && known(args[latest]!);
       const text =
         convert(run, part, value, locale) ??
         formatError('IllegalFormatConversion', `${part.conversion} != ${typeOf(value).name}`);
@@ -86,41 +88,43 @@ export function write(
   }
 }
 
-export function format(run: Run, template: string, args: readonly Value[], locale?: Locale): string {
+export function format(run: Run, template: string, args: Arguments, locale?: Locale): string {
   let text = '';
   write(run, template, args, locale, (piece) => (text = extend(text, piece)));
   return text;
 }
 
 /** Groovy's own methods spread a lone list or array. */
-function groovyArguments(only: Value): readonly Value[] {
+export function sprintf(run: Run, template: string, only: Value): string {
   if (only === null) return nullPointer('Cannot invoke "Object.getClass()" because "arg" is null');
-  return only instanceof GList ? only.toArray() : only instanceof GArray ? only.items : [only];
+  return format(run, template, only instanceof GList ? only.toArray() : only instanceof GArray ? only.items : [only]);
 }
 
-/** `sprintf` and `printf` take their arguments in the same two ways. */
-export const withGroovyArguments = <Self>(
-  define: typeof overload,
-  body: (run: Run, self: Self, template: string, args: readonly Value[]) => Value | void,
-) => [
-  define([Str, Any], (run, self: Self, template, only) => body(run, self, template, groovyArguments(only))),
-  define([Str, rest(Any)], body),
-];
+/** Java takes a lone null for no array at all, and then every argument is null. */
+const alone = (only: Value): Arguments => (only === null ? null : [only]);
 
 export const formatting: Table[] = [
   staticsOn('java.lang.String', {
     format: [
+      overload([Str, Any], (run, _, template, only) => format(run, template, alone(only))),
       overload([Str, rest(Any)], (run, _, template, args) => format(run, template, args)),
+      overload([AnyLocale, Str, Any], (run, _, locale, template, only) => format(run, template, alone(only), locale)),
       overload([AnyLocale, Str, rest(Any)], (run, _, locale, template, args) => format(run, template, args, locale)),
     ],
   }),
   methodsOn(STRINGS, {
-    formatted: overload([rest(Any)], (run, self, args) => format(run, self, args)),
+    formatted: [overload([Any], (run, self, only) => format(run, self, alone(only))), overload([rest(Any)], format)],
   }),
   methodsOn(Any, {
-    sprintf: withGroovyArguments(overload, (run, _, template, args) => format(run, template, args)),
-    printf: withGroovyArguments(overload, (run, _, template, args) =>
-      write(run, template, args, undefined, (piece) => run.print(piece)),
-    ),
+    sprintf: [
+      overload([Str, Any], (run, _, template, only) => sprintf(run, template, only)),
+      overload([Str, rest(Any)], (run, _, template, args) => format(run, template, args)),
+    ],
+    printf: [
+      overload([Str, Any], (run, _, template, only) => run.print(sprintf(run, template, only))),
+      overload([Str, rest(Any)], (run, _, template, args) =>
+        write(run, template, args, undefined, (piece) => run.print(piece)),
+      ),
+    ],
   }),
 ];

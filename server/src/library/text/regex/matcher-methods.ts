@@ -2,13 +2,13 @@ import type { GClosure } from '../../../values/closure';
 import { ArrayList } from '../../../values/collections/array-list';
 import type { GCollection } from '../../../values/collections/collection';
 import { GIterator } from '../../../values/collections/iterator';
-import { GRange } from '../../../values/collections/range';
+import { EmptyRange, GRange, IntRange } from '../../../values/collections/range';
 import { concurrentModification, fail, illegalArgument, nullPointer } from '../../../values/errors';
 import type { Value } from '../../../values/object';
 import { unsupported } from '../../../values/signal';
 import { declareClass } from '../../../values/types';
-import { known } from '../../../values/unknown';
 import { fn, pure } from '../../entries';
+import { boundsOf } from '../../iterables/bounds';
 import { toInt } from '../../iterables/orders';
 import { Bool, Collection, functional, instanceParam, Int, param, Str, written } from '../../params';
 import type { Run } from '../../run';
@@ -58,21 +58,21 @@ function itemAt(matcher: Matcher, index: number): Value {
   return matcher.match!.item();
 }
 
-function select(run: Run, matcher: Matcher, indexes: GCollection): ArrayList {
+/** A range runs upwards, and one that excludes its right end loses one more item. */
+function slice(run: Run, matcher: Matcher, range: GRange): Value[] {
+  if (range instanceof EmptyRange) return [];
+  if (!(range instanceof IntRange)) return unsupported('this range of matches');
+  const { from, to } = boundsOf(run, range, matcher.count());
+  if (from < 0 || from >= to) return unsupported('this range of matches');
   const items: Value[] = [];
-  if (indexes instanceof GRange && indexes.size > 0) {
-    const [from, to] = [toInt(run, indexes.from), toInt(run, indexes.to)];
-    if (typeof indexes.from !== 'number') unsupported('these indexes of a Matcher');
-    const [first, last] = from < 0 && to >= 0 ? [to, from + matcher.count()] : [from, to];
-    if (first > last) unsupported('these indexes of a Matcher');
-    for (let index = first; index <= last; index++) items.push(itemAt(matcher, index));
-    return new ArrayList(items);
-  }
-  for (const index of indexes) {
-    if (known(index) instanceof GRange) items.push(...select(run, matcher, index as GRange).items);
-    else items.push(itemAt(matcher, toInt(run, index)));
-  }
-  return new ArrayList(items);
+  for (let index = from; index < to - Number(range.excludesRight); index++) items.push(itemAt(matcher, index));
+  return items;
+}
+
+function select(run: Run, matcher: Matcher, indexes: GCollection): ArrayList {
+  const itemsAt = (index: Value): Value[] =>
+    index instanceof GRange ? slice(run, matcher, index) : [itemAt(matcher, toInt(run, index))];
+  return new ArrayList(indexes instanceof GRange ? itemsAt(indexes) : indexes.toArray().flatMap(itemsAt));
 }
 
 function replace(matcher: Matcher, templateOf: () => string, isAll: boolean): string {
