@@ -53,6 +53,10 @@ export class UserClosure extends DelegatingClosure {
     return this.form.routine.formals.length;
   }
 
+  override get hasFixedArity(): boolean {
+    return this.form.variants.length === 1;
+  }
+
   override get parameterTypes(): GClass[] {
     return this.routine.formals.map(({ type }) => type);
   }

@@ -8,6 +8,11 @@ export abstract class GClosure extends GObject {
 
   abstract apply(args: Value[]): Value;
 
+  /** False where it also takes another number of arguments, as with an implicit `it`. */
+  get hasFixedArity(): boolean {
+    return false;
+  }
+
   get parameterTypes(): GClass[] {
     return Array.from({ length: this.arity }, () => OBJECT);
   }

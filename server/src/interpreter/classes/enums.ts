@@ -1,5 +1,6 @@
 import type { ClassDeclaration } from '../../syntax/ast';
 import { GArray } from '../../values/collections/array';
+import { cursorOver } from '../../values/collections/cursor';
 import { illegalArgument, nullPointer } from '../../values/errors';
 import type { Value } from '../../values/object';
 import { javaText } from '../../values/text';
@@ -36,6 +37,7 @@ export function addEnumMembers(type: UserClass, { constants }: ClassDeclaration)
   const bounds =
     constants.length > 0 ? ['MIN_VALUE', 'MAX_VALUE'].filter((name) => !type.fields.has(name)).map(constantField) : [];
   const all = (): Value[] => fields.map((field) => staticCell(field).value);
+  type.cursor = () => cursorOver(all());
 
   type.initializeStatics = () => {
     constants.forEach((constant, ordinal) => {

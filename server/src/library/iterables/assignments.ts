@@ -1,16 +1,18 @@
 /** Writing by subscript: `xs[5] = x`, `xs[1..2] = [x]` and `xs[0, 2] = x`. */
+import { GCharacter } from '../../values/character';
 import { failCast } from '../../values/class-cast';
 import type { GArray } from '../../values/collections/array';
 import { ArrayList } from '../../values/collections/array-list';
 import { GCollection, type GList } from '../../values/collections/collection';
 import { EmptyRange, type GRange, IntRange } from '../../values/collections/range';
-import { illegalArgument, nullPointer } from '../../values/errors';
+import { fail, illegalArgument, nullPointer } from '../../values/errors';
 import { stringOf } from '../../values/gstring';
 import { charge, chargeItems } from '../../values/heap';
 import { intValue } from '../../values/numbers/convert';
 import { isNumeric } from '../../values/numbers/number';
 import type { Value } from '../../values/object';
-import { classNamed, type GClass, isInstance, OBJECT, typeOf } from '../../values/types';
+import { unsupported } from '../../values/signal';
+import { BOOLEAN, classNamed, type GClass, isInstance, OBJECT, typeOf } from '../../values/types';
 import { known } from '../../values/unknown';
 import { Any, instanceParam, Int, List, Num, ObjectArray, PRIMITIVE_ARRAYS, Stored } from '../params';
 import type { Run } from '../run';
@@ -18,6 +20,8 @@ import { methodsOn, mutator } from '../table';
 import { boundsOf, checkBounds, normalIndex } from './bounds';
 import { asInteger, toInt } from './orders';
 import { ArrayIndex } from './subscripts';
+
+const NUMBER = classNamed('java.lang.Number');
 
 function padWithNulls(list: GList, size: number): void {
   chargeItems(size - list.size);
@@ -64,24 +68,35 @@ function putAtEach(list: GList, indexList: GList, value: Value): void {
   indexes.forEach((index, at) => putAt(list, asInteger(index), items[at]!));
 }
 
-/** A primitive array is stricter than a cast: it takes no null, and no number for a character or a boolean. */
-function checkPrimitive(value: Value, boxed: GClass): void {
-  if (value === null) nullPointer();
-  const wanted = boxed.isSubtypeOf(classNamed('java.lang.Number')) ? classNamed('java.lang.Number') : boxed;
-  if (isInstance(value, wanted)) return;
-  const text = stringOf(value);
-  if (boxed.simpleName !== 'Boolean' && text !== undefined) {
-    if (text.length !== 1) illegalArgument('String of length 1 expected but got a bigger one');
-  } else if (boxed === wanted || typeOf(value).simpleName !== 'Character') failCast(value, wanted);
+function characterCode(value: Value): number | undefined {
+  const text = value instanceof GCharacter ? value.javaText() : stringOf(value);
+  if (text === undefined || text.length === 1) return text?.charCodeAt(0);
+  return illegalArgument('String of length 1 expected but got a bigger one');
+}
+
+/** Storing converts less than a cast does. A primitive array takes no null, and no number for a character. */
+function storable(run: Run, value: Value, component: GClass): Value {
+  const { boxed } = component.shape;
+  const wanted = boxed ?? component;
+  if (component === OBJECT || isInstance(value, wanted)) return value;
+  if (value === null) return boxed ? nullPointer() : null;
+  if (wanted !== NUMBER && wanted.isSubtypeOf(NUMBER)) {
+    const number = isNumeric(value) ? value : component.name === 'byte' ? undefined : characterCode(value);
+    if (number !== undefined) return run.cast(number, component);
+    return boxed ? failCast(value, NUMBER) : fail('java.lang.ArrayStoreException', typeOf(value).name);
+  }
+  if (boxed) {
+    const code = boxed === BOOLEAN ? undefined : characterCode(value);
+    return code === undefined ? failCast(value, boxed) : new GCharacter(code);
+  }
+  const isScalar = typeof value !== 'object' || isNumeric(value) || stringOf(value) !== undefined;
+  if (component.shape.component || (isScalar && component !== NUMBER)) return run.cast(value, component);
+  return unsupported(`storing a ${typeOf(value).simpleName} in an array of another type`);
 }
 
 function putInArray(run: Run, array: GArray, index: number, value: Value): void {
-  const { component } = array;
-  const position = normalIndex(index, array.size);
-  if (component.shape.boxed && !(isNumeric(value) && typeOf(value) === component.shape.boxed)) {
-    checkPrimitive(value, component.shape.boxed);
-  }
-  array.set(position, component === OBJECT ? value : run.cast(value, component));
+  const item = storable(run, value, array.component);
+  array.set(normalIndex(index, array.size), item);
 }
 
 export const assignments = [

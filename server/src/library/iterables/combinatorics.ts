@@ -20,7 +20,7 @@ const GENERATOR = classNamed('groovy.util.PermutationGenerator');
 const LIST_OVERHEAD = 12;
 
 /** The first source varies fastest. */
-export function combinations(sources: Value): ArrayList {
+function combinations(sources: Value): ArrayList {
   let rows: Value[][] | undefined;
   for (const source of walk(sources)) {
     if (isInstance(source, ITERATOR)) unsupported('the combinations of an iterator');
@@ -63,7 +63,7 @@ function permutationGenerator(source: Value): GIterator {
 const permutations = (source: Value): GSet => hashSet(walk(permutationGenerator(source)));
 
 /** Each round fills a new HashSet, and the order in which it does so shows in the result's. */
-export function subsequences(source: Value): GSet {
+function subsequences(source: Value): GSet {
   let found: GSet = hashSet();
   for (const item of walk(source)) {
     const shorter = found.toArray();

@@ -50,7 +50,7 @@ function multiply(source: Value, factor: number): GCollection {
 }
 
 /** A test of membership, by the TreeSet in which Groovy looks items up. */
-export function memberOf(members: Value[], order: Order, candidates: readonly Value[]): (item: Value) => boolean {
+function memberOf(members: Value[], order: Order, candidates: readonly Value[]): (item: Value) => boolean {
   if (order === sortCompare && areUniform(members) && areUniform(candidates, members[0])) {
     const lookup = new Set(members);
     return (item) => lookup.has(item);

@@ -12,7 +12,7 @@ import { chargeText } from '../../values/heap';
 import type { Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
 import { interpolated, toText } from '../../values/text';
-import { BOOLEAN, classNamed, type GClass, isInstance, STRING } from '../../values/types';
+import { BOOLEAN, classNamed, type GClass, isInstance, OBJECT, STRING } from '../../values/types';
 import { known } from '../../values/unknown';
 import { AnyIterable, AnyIterator, Class, Collection, Int, ObjectArray, PRIMITIVE_ARRAYS } from '../params';
 import type { Run } from '../run';
@@ -58,8 +58,9 @@ function constructFrom(run: Run, source: GCollection, type: GClass): Value | und
 
 const asInterface = (type: GClass): never => unsupported(`a collection as a ${type.simpleName}`);
 
+/** An instance of a subclass is copied: a LinkedHashSet `as HashSet` loses its order. */
 function collectionAsType(run: Run, source: GCollection, type: GClass): Value {
-  if (isInstance(source, type)) return source;
+  if (isInstance(source, type) && (type === source.type || type === OBJECT || type.shape.isAbstract)) return source;
   if (type.shape.component) return asArray(run, source, type.shape.component);
   switch (type.name) {
     case 'java.util.List':
@@ -85,6 +86,7 @@ function arrayAsType(run: Run, source: GArray, type: GClass): Value {
     case 'java.util.Collection':
       return listOf(source);
     case 'java.util.Set':
+    case 'java.util.HashSet':
       return run.construct(classNamed('java.util.HashSet'), listOf(source));
     case 'java.util.SortedSet':
       return treeSet(source.items);

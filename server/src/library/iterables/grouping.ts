@@ -1,6 +1,7 @@
 import { failCast } from '../../values/class-cast';
 import { GClosure } from '../../values/closure';
 import { ArrayList } from '../../values/collections/array-list';
+import { GList } from '../../values/collections/collection';
 import { LinkedHashMap } from '../../values/collections/linked-hash-map';
 import type { GMap } from '../../values/collections/map';
 import { illegalArgument, nullPointer } from '../../values/errors';
@@ -36,7 +37,8 @@ function groupByLevels(source: Value, [keyOf, ...deeper]: Value[]): GMap {
 function collate(run: Run, source: Value, size: number, step: number, keepsRemainder: boolean): ArrayList {
   if (size <= 0) return new ArrayList([asList(run, source)]);
   if (step === 0) illegalArgument('step cannot be zero');
-  const items = itemsOf(source);
+  const items =
+    source instanceof GList && source.active ? source.toArray().map((_, at) => source.get(at)) : itemsOf(source);
   const batches: Value[] = [];
   for (let start = 0; start >= 0 && start < items.length; start += step) {
     if (!keepsRemainder && start > items.length - size) break;

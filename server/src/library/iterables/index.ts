@@ -6,6 +6,7 @@ import { combinatorics } from './combinatorics';
 import { combining } from './combining';
 import { converting } from './converting';
 import { ends } from './ends';
+import { groovyCollections } from './groovy-collections';
 import { grouping } from './grouping';
 import { iterators } from './iterators';
 import { lazyIterators } from './lazy-iterators';
@@ -28,6 +29,7 @@ export const iterables: Table[] = [
   combining,
   converting,
   ends,
+  groovyCollections,
   grouping,
   iterators,
   lazyIterators,

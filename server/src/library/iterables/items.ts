@@ -7,6 +7,8 @@ import { cursorOf } from '../../values/collections/iterate';
 import { similarCollection } from '../../values/collections/similar';
 import { chargeItems } from '../../values/heap';
 import type { Value } from '../../values/object';
+import { unsupported } from '../../values/signal';
+import { classNamed, GClass } from '../../values/types';
 import { AnyIterable, AnyIterator, instanceParam, ObjectArray } from '../params';
 
 export const SEQUENCES = [AnyIterable, AnyIterator, ObjectArray];
@@ -17,6 +19,9 @@ export const isPrimitiveArray = (value: Value): boolean =>
 
 /** Groovy boxes a primitive array before it iterates, so later writes to the array go unseen. */
 export function cursorFor(source: Value): Cursor {
+  if (source instanceof GClass && !source.cursor && source.isSubtypeOf(classNamed('java.lang.Enum'))) {
+    unsupported(`the constants of ${source.simpleName}`);
+  }
   return isPrimitiveArray(source) ? cursorOver(itemsOf(source)) : cursorOf(source);
 }
 
@@ -27,7 +32,7 @@ export function walk(source: Value): Iterable<Value> {
 /** A new JavaScript array of the items. */
 export function itemsOf(source: Value): Value[] {
   if (source instanceof GCollection) return source.toArray();
-  if (!(source instanceof GArray)) return [...new Walk(cursorOf(source))];
+  if (!(source instanceof GArray)) return [...walk(source)];
   chargeItems(source.size);
   return source.items.slice();
 }

@@ -11,6 +11,7 @@ import { cursorFor, isPrimitiveArray, listOf, walk } from './items';
 import { callForEach } from './looping';
 
 const ITERATOR_CLASSES = new Map([
+  ['org.codehaus.groovy.runtime.NullObject', 'java.util.Collections$EmptyIterator'],
   ['java.lang.String', 'java.util.ArrayList$Itr'],
   ['java.util.ArrayList', 'java.util.ArrayList$Itr'],
   ['java.util.LinkedList', 'java.util.LinkedList$ListItr'],

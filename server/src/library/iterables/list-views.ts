@@ -2,7 +2,7 @@
 import type { GClosure } from '../../values/closure';
 import { ArrayList } from '../../values/collections/array-list';
 import { GList, GSet } from '../../values/collections/collection';
-import type { Cursor } from '../../values/collections/cursor';
+import { type Cursor, Walk } from '../../values/collections/cursor';
 import { EmptyRange, type GRange } from '../../values/collections/range';
 import { fail, readOnly } from '../../values/errors';
 import { visibleHash } from '../../values/equality';
@@ -15,6 +15,7 @@ import type { Run } from '../run';
 import { methodsOn, mutator, overload } from '../table';
 import { boundsOf, normalIndex } from './bounds';
 import { listOf, walk } from './items';
+import { listIterator } from './iterators';
 import { backwards, callForEach } from './looping';
 import { AnyRange, select, slice } from './subscripts';
 
@@ -62,7 +63,10 @@ class ListWithDefault extends ListView {
     const { backing } = this;
     const position = index < 0 ? index + backing.size : index;
     if (position < 0) {
-      fail('java.lang.IndexOutOfBoundsException', `Negative index [${index}] too large for list size ${backing.size}`);
+      fail(
+        'java.lang.IndexOutOfBoundsException',
+        `Negative index [${position}] too large for list size ${backing.size}`,
+      );
     }
     if (position < backing.size) {
       if (this.isLazy && known(backing.get(position)) === null) backing.set(position, this.defaultAt.call(position));
@@ -154,6 +158,14 @@ export const listViews = [
     subList: overload([Int, Int], (run, self, from, to) => {
       const part = known(run.invoke(self.backing, 'subList', from, to)) as GList;
       return new ListWithDefault(part, self.isLazy, self.defaultAt);
+    }),
+    listIterator: [
+      overload([], (_run, self) => listIterator(self.backing)),
+      overload([Int], (_run, self, index) => listIterator(self.backing, index)),
+    ],
+    reverseEach: overload([Closure], (_run, self, action) => {
+      callForEach(new Walk(backwards(self.backing)), action);
+      return self;
     }),
     getDelegate: overload([], (_run, self) => listOf(self)),
     isLazyDefaultValues: overload([], (_run, self) => self.isLazy),

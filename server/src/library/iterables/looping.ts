@@ -1,11 +1,14 @@
 import type { GClosure } from '../../values/closure';
+import { GArray } from '../../values/collections/array';
 import type { GList } from '../../values/collections/collection';
 import { type Cursor, Walk } from '../../values/collections/cursor';
 import { IndexCursor } from '../../values/collections/indexed-list';
 import type { Value } from '../../values/object';
-import { Any, Closure, List, ObjectArray } from '../params';
+import { Any, Closure, instanceParam, List, ObjectArray } from '../params';
 import { methodsOn, overload } from '../table';
 import { walk } from './items';
+
+const ByteArrays = ['byte[]', 'java.lang.Byte[]'].map((name) => instanceParam(name, GArray));
 
 export function callForEach(items: Iterable<Value>, action: GClosure): void {
   for (const item of items) action.call(item);
@@ -28,6 +31,7 @@ export const looping = [
       return self;
     }),
   }),
+  methodsOn(ByteArrays, { eachByte: overload([Closure], (_run, self, action) => callForEach(walk(self), action)) }),
   methodsOn(List, {
     reverseEach: overload([Closure], (_run, self, action) => {
       callForEach(new Walk(backwards(self)), action);

@@ -43,7 +43,7 @@ function asRow(run: Run, item: Value): GList {
   return row instanceof GList ? row : unsupported("transposing a list of the script's own class");
 }
 
-export function transpose(run: Run, items: Value[]): ArrayList {
+function transpose(run: Run, items: Value[]): ArrayList {
   const rows = items.map((item) => asRow(run, item));
   const width = rows.reduce((least, row) => Math.min(least, row.size), rows[0]?.size ?? 0);
   chargeItems(width * (rows.length + 4));

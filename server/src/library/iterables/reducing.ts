@@ -67,11 +67,12 @@ function extreme(source: Value, sign: number): Value {
   return best;
 }
 
-/** `max` passes over a null that leads, and `min` does not. */
+/** `max` passes over nulls, and `min` does not. */
 function extremeIn(source: Value, sign: number, order: Order): Value {
   let best: Value | undefined;
   for (const item of walk(source)) {
-    if (best === undefined || (sign > 0 && known(best) === null) || sign * order(item, best) > 0) best = item;
+    if (sign > 0 && known(item) === null) continue;
+    if (best === undefined || sign * order(item, best) > 0) best = item;
   }
   return best ?? null;
 }

@@ -24,7 +24,7 @@ import {
 } from '../params';
 import type { Run } from '../run';
 import { methodsOn, mutator, overload } from '../table';
-import { areUniform, itemsOf, SortedSet } from './items';
+import { areUniform, itemsOf, listOf, SortedSet } from './items';
 import { listIterator } from './iterators';
 import { asInteger, byClosure, byComparator, type Order } from './orders';
 
@@ -78,8 +78,11 @@ function sort(source: Value, inPlace: boolean, order: Order): Value {
 
 function swap(target: GList | GArray, first: number, second: number): Value {
   const item = target.get(first);
-  target.set(first, target.get(second));
-  target.set(second, item);
+  if (target instanceof GList) target.set(first, target.set(second, item));
+  else {
+    target.set(first, target.get(second));
+    target.set(second, item);
+  }
   return target;
 }
 
@@ -91,18 +94,23 @@ function reverse(source: GList | GArray, inPlace: boolean): Value {
   return source;
 }
 
-function shuffled(run: Run, source: Value, random?: GObject): Value[] {
-  const items = itemsOf(source);
-  for (let count = items.length; count > 1; count--) {
-    const chosen = random ? asInteger(run.invoke(random, 'nextInt', count)) : byChance('a random order');
-    [items[count - 1], items[chosen]] = [items[chosen]!, items[count - 1]!];
-  }
-  return items;
+const draw = (run: Run, random: GObject | undefined, count: number): number =>
+  random ? asInteger(run.invoke(random, 'nextInt', count)) : byChance('a random order');
+
+function shuffleList(run: Run, list: GList, random?: GObject): void {
+  charge(list.size);
+  for (let count = list.size; count > 1; count--) swap(list, count - 1, draw(run, random, count));
 }
 
-function shuffle(run: Run, target: GList | GArray, random?: GObject): void {
-  const items = shuffled(run, target, random);
-  if (items.length > 1) items.forEach((item, index) => target.set(index, item));
+function shuffleArray(run: Run, array: GArray, random?: GObject): void {
+  charge(array.size);
+  for (let index = 0; index < array.size - 1; index++) swap(array, index, draw(run, random, array.size));
+}
+
+function shuffled(run: Run, source: Value, random?: GObject): Value {
+  const list = listOf(source);
+  shuffleList(run, list, random);
+  return copyOf(source, list.toArray());
 }
 
 const sortedIterator = (source: Value, order: Order): Value =>
@@ -147,12 +155,10 @@ export const sorting = [
       overload([], (_run, self) => reverse(self, false)),
       mutator([Bool], (_run, self, inPlace) => reverse(self, inPlace)),
     ],
-    shuffle: [mutator([], shuffle), mutator([Random], shuffle)],
-    shuffled: [
-      overload([], (run, self) => copyOf(self, shuffled(run, self))),
-      overload([Random], (run, self, random) => copyOf(self, shuffled(run, self, random))),
-    ],
+    shuffled: [overload([], shuffled), overload([Random], shuffled)],
   }),
+  methodsOn(List, { shuffle: [mutator([], shuffleList), mutator([Random], shuffleList)] }),
+  methodsOn(ObjectArray, { shuffle: [mutator([], shuffleArray), mutator([Random], shuffleArray)] }),
   methodsOn([List, ObjectArray, ...PRIMITIVE_ARRAYS], {
     swap: mutator([Int, Int], (_run, self, first, second) => swap(self, first, second)),
   }),

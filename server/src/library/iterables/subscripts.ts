@@ -77,7 +77,7 @@ function primitivesAt(run: Run, array: GArray, range: GRange): Value[] {
 function primitiveSlice(run: Run, array: GArray, range: GRange): Value[] {
   if (!(range instanceof IntRange)) return primitivesAt(run, array, range);
   const { from, to, isReverse } = boundsOf(run, range, array.size);
-  const items = primitivesAt(run, array, new IntRange(from, to - 1));
+  const items = from >= to ? [] : primitivesAt(run, array, new IntRange(from, to - 1));
   return isReverse ? items.reverse() : items;
 }
 

@@ -1,8 +1,9 @@
 /** Comparator's own methods, and Groovy's OrderBy and ClosureComparator. */
+import { failCast } from '../../values/class-cast';
 import { GClosure, NativeClosure } from '../../values/closure';
 import { ArrayList } from '../../values/collections/array-list';
 import type { Value } from '../../values/object';
-import { naturalCompare, sortCompare } from '../../values/order';
+import { isComparable, naturalCompare, sortCompare } from '../../values/order';
 import { unsupported } from '../../values/signal';
 import { classNamed } from '../../values/types';
 import { known } from '../../values/unknown';
@@ -13,6 +14,12 @@ import { Func, lambda } from './functions';
 import { type Kind, mapperOf, OBJECTS, PRIMITIVES } from './kinds';
 
 const comparator = (holds: Value[], order: Order): GClosure => lambda(Comparator.className, 2, holds, order);
+
+function naturalOrder(left: Value, right: Value): number {
+  for (const side of [left, right])
+    if (!isComparable(side) && side !== null) failCast(side, classNamed('java.lang.Comparable'));
+  return naturalCompare(left, right);
+}
 
 function comparing(keyOf: GClosure, kind: Kind, keyComparator?: GClosure): GClosure {
   const order = keyComparator ? byComparator(keyComparator) : naturalCompare;
@@ -37,8 +44,9 @@ function withNulls(inner: GClosure | null, sign: number): GClosure {
 
 /** A closure with an implicit `it` fits both a Comparator and a Function, which Groovy refuses. */
 function thenComparing(first: GClosure, next: GClosure): GClosure {
-  if (next.arity === 2) return chained(first, next);
-  return unsupported('`thenComparing` with a closure that declares no parameter');
+  if (next.hasFixedArity && next.arity === 2) return chained(first, next);
+  if (next.hasFixedArity && next.arity === 1) return chained(first, comparing(next, OBJECTS));
+  return unsupported('`thenComparing` with a closure of no fixed number of parameters');
 }
 
 class OrderBy extends NativeClosure {
@@ -73,8 +81,8 @@ function byPrimitives<Self>(method: string, make: (self: Self, byKey: GClosure) 
 
 export const comparators = [
   staticsOn(Comparator.className, {
-    naturalOrder: overload([], () => comparator([], naturalCompare)),
-    reverseOrder: overload([], () => comparator([], (left, right) => naturalCompare(right, left))),
+    naturalOrder: overload([], () => comparator([], naturalOrder)),
+    reverseOrder: overload([], () => comparator([], (left, right) => naturalOrder(right, left))),
     comparing: [
       overload([Func], (_run, _self, keyOf) => comparing(keyOf, OBJECTS)),
       overload([Func, Comparator], (_run, _self, keyOf, order) => comparing(keyOf, OBJECTS, order)),

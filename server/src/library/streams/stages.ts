@@ -111,7 +111,9 @@ function stagesOf(kind: Kind): Table {
     }),
     dropWhile: mutator([Test], (_run, self, test) => {
       let drops = true;
-      return filter(self, test, (item) => !(drops &&= asBoolean(test.call(item))));
+      const rest = filter(self, test, (item) => !(drops &&= asBoolean(test.call(item))));
+      rest.className = `WhileOps$${KINDS.indexOf(kind) + 1}Op`;
+      return rest;
     }),
     distinct: mutator([], (_run, self) => {
       const seen = linkedHashSet();

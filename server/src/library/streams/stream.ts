@@ -28,6 +28,8 @@ export type Stage = (downstream: Sink) => Sink;
 
 export class Stream extends Mutable {
   private isUsed = false;
+  /** Few of the JDK's stages have a class with a name. */
+  className: string | undefined = undefined;
 
   constructor(
     readonly kind: Kind,
@@ -42,7 +44,10 @@ export class Stream extends Mutable {
   get type(): GClass {
     const { name } = this.kind;
     const role = this.stages.length === 0 ? 'Head' : 'Anonymous';
-    return declareClass(`java.util.stream.${name || 'Reference'}Pipeline$${role}`, `java.util.stream.${name}Stream`);
+    return declareClass(
+      `java.util.stream.${this.className ?? `${name || 'Reference'}Pipeline$${role}`}`,
+      `java.util.stream.${name}Stream`,
+    );
   }
 
   override get active(): boolean {
