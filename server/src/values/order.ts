@@ -7,6 +7,8 @@ import { stringOf } from './gstring';
 import { charge } from './heap';
 import { compareNumbers } from './numbers/arithmetic';
 import { BigDecimal } from './numbers/big-decimal';
+import { doubleValue } from './numbers/convert';
+import { Floating } from './numbers/floating';
 import { isNumeric, type Numeric, order } from './numbers/number';
 import type { Value } from './object';
 import { SIGNAL, unsupported } from './signal';
@@ -95,10 +97,25 @@ function tryCompare(left: Value, right: Value): number | undefined {
   return compareCoerced(left, right) ?? (isComparable(left) ? compareIfFit(left, right) : undefined);
 }
 
-/** Groovy's `<=>`, which gives -1, 0 or 1. `<`, `max()` and `min()` follow it. */
+/** Groovy's `<=>`, which gives -1, 0 or 1. `<` follows it. */
 export function compare(left: Value, right: Value): number {
   if (typeof left === 'number' && typeof right === 'number') return order(left, right);
   return order(tryCompare(left, right) ?? cannotCompare(left, right), 0);
+}
+
+/** The order of `max` and `min`: as `<=>`, but two Doubles or two Floats follow IEEE, and NaN gives NaN. */
+export function compareForExtremes(left: Value, right: Value): number {
+  const isIeee = left instanceof Floating && right instanceof Floating && left.type === right.type;
+  return isIeee ? left.value - right.value : compare(left, right);
+}
+
+/** What `==` and `<` make of NaN and -0.0 depends on whether their operands were declared as primitives. */
+export function checkOperands(left: Value, right: Value): void {
+  if (!(left instanceof Floating || right instanceof Floating) || !isNumeric(left) || !isNumeric(right)) return;
+  const [first, second] = [doubleValue(left), doubleValue(right)];
+  if (Number.isNaN(first) || Number.isNaN(second) || (first === second && !Object.is(first, second))) {
+    unsupported('comparing NaN or -0.0');
+  }
 }
 
 function cannotCompare(left: Value, right: Value): never {

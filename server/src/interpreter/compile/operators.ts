@@ -6,7 +6,7 @@ import { chargeText } from '../../values/heap';
 import * as arithmetic from '../../values/numbers/arithmetic';
 import { isNumeric, type Numeric } from '../../values/numbers/number';
 import type { Value } from '../../values/object';
-import { compare } from '../../values/order';
+import { checkOperands, compare } from '../../values/order';
 import { signal, unsupported } from '../../values/signal';
 import { toText } from '../../values/text';
 import { truth } from '../../values/truth';
@@ -37,15 +37,25 @@ const METHODS: Record<ArithmeticOperator, [string, (left: Numeric, right: Numeri
   '^': ['xor', arithmetic.xor],
 };
 
+function areEqual(left: Value, right: Value): boolean {
+  checkOperands(left, right);
+  return looselyEquals(left, right);
+}
+
+function relate(left: Value, right: Value): number {
+  checkOperands(left, right);
+  return compare(left, right);
+}
+
 const COMPARISONS: Record<ComparisonOperator, Operation> = {
-  '==': looselyEquals,
-  '!=': (left, right) => !looselyEquals(left, right),
+  '==': areEqual,
+  '!=': (left, right) => !areEqual(left, right),
   '===': identical,
   '!==': (left, right) => !identical(left, right),
-  '<': (left, right) => compare(left, right) < 0,
-  '<=': (left, right) => compare(left, right) <= 0,
-  '>': (left, right) => compare(left, right) > 0,
-  '>=': (left, right) => compare(left, right) >= 0,
+  '<': (left, right) => relate(left, right) < 0,
+  '<=': (left, right) => relate(left, right) <= 0,
+  '>': (left, right) => relate(left, right) > 0,
+  '>=': (left, right) => relate(left, right) >= 0,
   '<=>': compare,
 };
 

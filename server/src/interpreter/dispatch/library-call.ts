@@ -1,6 +1,7 @@
 /** Finds the library's method for a call, and adapts the arguments to it. */
 import type { Param } from '../../library/table';
 import { GArray } from '../../values/collections/array';
+import { failWithSummary } from '../../values/errors';
 import { convertNumber } from '../../values/numbers/convert';
 import { isNumeric } from '../../values/numbers/number';
 import type { Value } from '../../values/object';
@@ -30,6 +31,19 @@ export function unimplemented(type: GClass, name: string, args: ArgumentTypes): 
 
 const signalArgument: Target = (_, args) => signal(args.find((arg) => arg instanceof Unknown)!);
 
+/** A whole number is nearer to float and a BigDecimal to double, so Groovy can't choose for `Math.max(0, 2.5)`. */
+function tiesFloatWithDouble(tied: readonly Candidate[]): boolean {
+  return ['float', 'double'].every((name) => tied.some(({ types }) => types[0]?.name === name));
+}
+
+function ambiguous(type: GClass, name: string): Target {
+  return () =>
+    failWithSummary(
+      'groovy.lang.GroovyRuntimeException',
+      `Ambiguous method overloading for method ${type.name}#${name}`,
+    );
+}
+
 /** Ours, or one that says that we lack it, or undefined where the catalogue lists none that fits. */
 export function libraryTarget(
   machine: Machine,
@@ -47,6 +61,7 @@ export function libraryTarget(
   const ours = nearest(library.candidates(type, name).filter(applies), args);
   const chosen = ours.find(({ isStatic }) => !isStatic) ?? ours[0];
   if (!chosen) return real.length > 0 ? unimplemented(type, name, args) : undefined;
+  if (!args.includes(undefined) && tiesFloatWithDouble(ours)) return ambiguous(type, name);
 
   const takesAnything = (index: number) => real.every(({ types }) => types[index] === OBJECT);
   for (const [index, argument] of args.entries()) {

@@ -30,10 +30,12 @@ export const argumentTypes = (args: readonly Value[]): ArgumentTypes => args.map
 
 function numberDistance(to: number, from: number): number {
   if (from === BIG_INTEGER_RANK && to !== BIG_DECIMAL_RANK) {
-    return to === INTEGER_RANK || to > from ? Distance.narrowed + to : -1;
+    if (to === INTEGER_RANK) return Distance.narrowed;
+    return to > from ? Distance.narrowed + numberDistance(to, BIG_DECIMAL_RANK) : -1;
   }
-  if (from === BIG_DECIMAL_RANK) return to >= FLOAT_RANK ? from - to : -1;
-  return to > from ? to - from : -1;
+  if (from === BIG_DECIMAL_RANK) return to >= FLOAT_RANK ? 2 * (from - to) : -1;
+  if (from === FLOAT_RANK) return to > from ? to - from : -1;
+  return to > from ? 2 * (to - from) : -1;
 }
 
 /** How far an argument is from a parameter's type, or -1 if it does not fit. */

@@ -8,7 +8,7 @@ import { chargeText } from '../../values/heap';
 import { add } from '../../values/numbers/arithmetic';
 import { isNumeric } from '../../values/numbers/number';
 import type { Value } from '../../values/object';
-import { compare } from '../../values/order';
+import { compareForExtremes } from '../../values/order';
 import { toText } from '../../values/text';
 import { known } from '../../values/unknown';
 import { Any, Closure, Comparator, nullable, PRIMITIVE_ARRAYS, Stored, Str } from '../params';
@@ -62,7 +62,7 @@ function average(run: Run, source: Value, valueOf?: GClosure): Value {
 function extreme(source: Value, sign: number): Value {
   let best: Value = null;
   for (const item of walk(source)) {
-    if (known(item) !== null && (best === null || sign * compare(item, best) > 0)) best = item;
+    if (known(item) !== null && (best === null || sign * compareForExtremes(item, best) > 0)) best = item;
   }
   return best;
 }
@@ -83,7 +83,11 @@ function extremeBy(run: Run, source: Value, sign: number, closure: GClosure): Va
   let bestKey: Value | undefined;
   for (const item of walk(source)) {
     const key = closure.call(item);
-    if (bestKey !== undefined && (sign > 0 ? compare(bestKey, key) : compare(key, bestKey)) >= 0) continue;
+    if (
+      bestKey !== undefined &&
+      !((sign > 0 ? compareForExtremes(bestKey, key) : compareForExtremes(key, bestKey)) < 0)
+    )
+      continue;
     best = item;
     bestKey = key;
   }

@@ -8,11 +8,10 @@ import {
   longValue,
   toBigDecimal,
 } from '../../values/numbers/convert';
-import { DOUBLE, FLOAT, GDouble, GFloat } from '../../values/numbers/floating';
+import { DOUBLE, FLOAT, Floating, GDouble, GFloat } from '../../values/numbers/floating';
 import type { Numeric } from '../../values/numbers/number';
 import { parseBigDecimal, parseFloat } from '../../values/numbers/parse';
 import { GByte, GShort } from '../../values/numbers/small';
-import { javaText } from '../../values/text';
 import { truth } from '../../values/truth';
 import { pure } from '../entries';
 import { Class, Num } from '../params';
@@ -23,9 +22,8 @@ const toDouble = (self: Numeric): GDouble =>
   new GDouble(self instanceof GFloat ? Number(self.javaText()) : doubleValue(self));
 const toFloat = (self: Numeric): GFloat =>
   new GFloat(self instanceof GDouble ? parseFloat(self.javaText()) : floatValue(self));
-const toDecimal = (self: Numeric): Numeric =>
-  Number.isFinite(doubleValue(self)) ? toBigDecimal(self) : parseBigDecimal(javaText(self));
-const toBigInteger = (self: Numeric): BigInteger => new BigInteger(bigIntegerValue(toDecimal(self)));
+const toBigInteger = (self: Numeric): BigInteger =>
+  new BigInteger(bigIntegerValue(self instanceof Floating ? parseBigDecimal(self.javaText()) : self));
 
 export const conversions = methodsOn(Num, {
   intValue: pure([], intValue),
@@ -38,7 +36,7 @@ export const conversions = methodsOn(Num, {
   byteValue: pure([], (self) => new GByte(intValue(self))),
   toDouble: pure([], toDouble),
   toFloat: pure([], toFloat),
-  toBigDecimal: pure([], toDecimal),
+  toBigDecimal: pure([], toBigDecimal),
   toBigInteger: pure([], toBigInteger),
   asBoolean: pure([], truth),
   abs: pure([], (self) =>
@@ -51,7 +49,7 @@ export const conversions = methodsOn(Num, {
       case FLOAT:
         return toFloat(self);
       case BIG_DECIMAL:
-        return toDecimal(self);
+        return toBigDecimal(self);
       case BIG_INTEGER:
         return toBigInteger(self);
       default:

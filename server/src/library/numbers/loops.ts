@@ -29,8 +29,9 @@ function counterType(from: Numeric, to: Numeric): Conversion {
 }
 
 function count(from: Numeric, to: Numeric, direction: 1 | -1, body: GClosure): void {
-  const convert = counterType(from, to);
-  const last = convert(to);
+  const last = counterType(from, to)(to);
+  // A BigInteger counts up to a BigDecimal in decimals, but down to one in whole numbers.
+  const convert = counterType(from, direction > 0 ? to : from);
   const isWithin = (value: Numeric): boolean => {
     if (!(value instanceof Floating)) return compareNumbers(value, last) !== direction;
     return direction > 0 ? value.value <= doubleValue(last) : value.value >= doubleValue(last);

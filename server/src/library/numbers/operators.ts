@@ -1,14 +1,19 @@
 /** The methods behind Groovy's operators on numbers and characters. */
 import { GCharacter } from '../../values/character';
 import * as arithmetic from '../../values/numbers/arithmetic';
+import { intValue } from '../../values/numbers/convert';
 import { isNumeric, type Numeric } from '../../values/numbers/number';
 import { GDouble, GFloat } from '../../values/numbers/floating';
 import { SmallNumber } from '../../values/numbers/small';
 import { javaText } from '../../values/text';
 import { instanceParam, nullable, Num, Str } from '../params';
 import { methodsOn, type Overload, overload } from '../table';
+import { numberParam } from './params';
 
 export const Character = instanceParam('java.lang.Character', GCharacter);
+
+const Short = numberParam('java.lang.Short', intValue);
+const Byte = numberParam('java.lang.Byte', intValue);
 
 type Operation = (left: Numeric, right: Numeric) => Numeric | boolean;
 
@@ -43,10 +48,10 @@ export const operators = [
     multiply: withCharacters(arithmetic.multiply),
     div: withCharacters(arithmetic.divide),
     intdiv: withCharacters(arithmetic.intdiv),
+    compareTo: withCharacters(arithmetic.compareNumbers),
   }),
   methodsOn(Num, {
     plus: overload([Str], (_run, self, text) => javaText(self) + text),
-    compareTo: withCharacters(arithmetic.compareNumbers),
     mod: withNumbers(arithmetic.remainder),
     power: withNumbers(arithmetic.power),
     and: withNumbers(arithmetic.and),
@@ -63,11 +68,11 @@ export const operators = [
     unaryMinus: overload([], (_run, self) => arithmetic.negate(promoted(self))),
     unaryPlus: overload([], (_run, self) => promoted(self)),
   }),
+  // Java's own `compareTo` gives the difference.
+  ...[Short, Byte].map((Small) =>
+    methodsOn(Small, { compareTo: overload([Small], (_run, self, other) => self - other) }),
+  ),
   methodsOn(Character, {
-    compareTo: [
-      overload([Character], (_run, self, other) => self.compareTo(other)),
-      overload([Num], (_run, self, other) => arithmetic.compareNumbers(self.code, other)),
-    ],
     next: overload([], (_run, self) => new GCharacter((self.code + 1) & 0xffff)),
     previous: overload([], (_run, self) => new GCharacter((self.code - 1) & 0xffff)),
   }),

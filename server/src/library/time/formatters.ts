@@ -55,6 +55,17 @@ const ISO_FORMATS = [
 ] as const;
 type IsoFormat = (typeof ISO_FORMATS)[number];
 
+/** js-joda leaves out the region and the offset that two of Java's formats end in. */
+function formatIso(value: Joda.TemporalAccessor, name: IsoFormat): string {
+  const { DateTimeFormatter, OffsetDateTime, ZonedDateTime } = joda();
+  const isZoned = value instanceof ZonedDateTime;
+  const text = DateTimeFormatter[isZoned && name === 'ISO_DATE_TIME' ? 'ISO_ZONED_DATE_TIME' : name].format(
+    value as Joda.Temporal,
+  );
+  const hasOffset = isZoned || value instanceof OffsetDateTime;
+  return name === 'BASIC_ISO_DATE' && hasOffset ? text + value.offset().id().replaceAll(':', '') : text;
+}
+
 class Formatter extends GObject {
   constructor(
     /** A pattern, or the name of one of ISO's formats. */
@@ -79,16 +90,17 @@ class Formatter extends GObject {
 
   format(given: Joda.TemporalAccessor): string {
     const { zone, isIso } = this.options;
-    const { ChronoField, Instant, DateTimeFormatter } = joda();
+    const { ChronoField, Instant } = joda();
     if (zone && !given.isSupported(ChronoField.INSTANT_SECONDS)) return unsupported('a zone on a local date or time');
     const value = zone ? Instant.from(given).atZone(zone) : given;
-    if (isIso) return DateTimeFormatter[this.source as IsoFormat].format(value as Joda.Temporal);
+    if (isIso) return formatIso(value, this.source as IsoFormat);
     return printPattern(compilePattern(this.source, this.dialect), (field) => fieldOf(value, field));
   }
 
   parse<T>(text: string, name: Parsed, build: (fields: Fields) => T): T {
     const { zone, isIso } = this.options;
-    if (zone || /\[/.test(text)) return unsupported('parsing with a time zone');
+    if (zone || (isIso && /\[|:[\d.]+[+-]\d\d$|^\d{8}\D|[tz]/.test(text)))
+      return unsupported('parsing with a time zone');
     if (isIso)
       return (joda()[name] as typeof Joda.LocalDate).parse(
         text,

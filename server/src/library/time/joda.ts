@@ -24,7 +24,9 @@ export function guarded<T>(work: () => T): T {
     return work();
   } catch (thrown) {
     if (!(thrown instanceof Error) || thrown instanceof RangeError) throw thrown;
-    const className = EXCEPTIONS.get(thrown.name);
+    const className = EXCEPTIONS.get(
+      thrown.message.startsWith('Unit is too large') ? 'UnsupportedTemporalTypeException' : thrown.name,
+    );
     if (className === undefined || OUT_OF_REACH.test(thrown.message)) return unsupported('this use of java.time');
     return fail(
       className,
@@ -32,6 +34,9 @@ export function guarded<T>(work: () => T): T {
     );
   }
 }
+
+/** Java reads the offset `+02` at the end of a time, and js-joda needs `+02:00`. */
+export const withOffsetMinutes = (text: string): string => text.replace(/(:[\d.]+[+-]\d\d)(?=$|\[)/, '$1:00');
 
 export const currentTime = (): never => byChance('the current time');
 export const machineZone = (): never => fromOutside("it depends on the machine's time zone");

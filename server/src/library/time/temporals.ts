@@ -1,7 +1,9 @@
 /** The dates and times of java.time, with Java's own methods. */
+import { fail } from '../../values/errors';
+import { unsupported } from '../../values/signal';
 import { fn, pure } from '../entries';
 import { instanceParam, Int, Text } from '../params';
-import { methodsOn, staticsOn } from '../table';
+import { methodsOn, type Param, staticsOn } from '../table';
 import {
   Accessor,
   Adjuster,
@@ -27,7 +29,7 @@ import {
   Zone,
   ZonedDateTime,
 } from './bridge';
-import { currentTime, joda, zoneRules } from './joda';
+import { currentTime, joda, withOffsetMinutes, zoneRules } from './joda';
 import { TimeValue } from './time-value';
 
 const PLACED = [OffsetDateTime, ZonedDateTime];
@@ -38,12 +40,26 @@ export const TEMPORALS = [LocalDate, LocalTime, Instant, YearMonth, Year, ...WIT
 
 const ints = (count: number) => Array.from({ length: count }, () => Int);
 
-/** Java reads `T` and `Z` in either case, and knows the regions that js-joda does not. */
-function isoText(text: string): string {
-  return /\[(?!(UTC|GMT)\])/.test(text) ? zoneRules() : text.toUpperCase();
+/** Java reads `T` and `Z` in either case, and knows regions, short offsets and short years that js-joda does not. */
+function isoText(text: string, Class: Param<unknown>): string {
+  if (/\[(?!(UTC|GMT)\])/.test(text)) return zoneRules();
+  if (Class === Year && /^[+-]?\d+$/.test(text))
+    return /^\d{1,4}$/.test(text) ? text.padStart(4, '0') : unsupported('so unusual a year');
+  return (Class === Instant ? text : withOffsetMinutes(text)).toUpperCase();
 }
 
+/** The fields that `get` refuses, since an int can't hold them. */
+const LONG_FIELDS = ['NanoOfDay', 'MicroOfDay', 'EpochDay', 'ProlepticMonth', 'InstantSeconds'];
+
 const instanceMethods = [
+  methodsOn([...TEMPORALS, AnyDay, AnyMonth], {
+    get: timed([Field], (self, field) =>
+      LONG_FIELDS.includes(`${field}`)
+        ? fail('java.time.temporal.UnsupportedTemporalTypeException')
+        : self.getLong(field),
+    ),
+    isSupported: timed([Field], (self, field) => self instanceof joda().OffsetDateTime || self.isSupported(field)),
+  }),
   forwardMethods(TEMPORALS, [
     ['plus minus', Amount],
     ['plus minus', Count, Unit],
@@ -52,10 +68,7 @@ const instanceMethods = [
     ['with', Field, Count],
     ['isSupported', Unit],
   ]),
-  forwardMethods(
-    [...TEMPORALS, AnyDay, AnyMonth],
-    [['get getLong=getLong:long getAt=getLong:long isSupported', Field]],
-  ),
+  forwardMethods([...TEMPORALS, AnyDay, AnyMonth], [['getLong=getLong:long getAt=getLong:long', Field]]),
   ...TEMPORALS.map((Same) => forwardMethods([Same], [['isBefore isAfter', Same]])),
   ...WITH_DATE.map((Same) => forwardMethods([Same], [['isEqual', Same]])),
   forwardMethods(
@@ -135,7 +148,7 @@ const factories = [
   ...TEMPORALS.flatMap((Class) => [
     forwardStatics(Class, [
       ['from', Accessor],
-      ['parse', { ...Text, adapt: (value, run) => isoText(Text.adapt(value, run)!) }],
+      ['parse', { ...Text, adapt: (value, run) => isoText(Text.adapt(value, run)!, Class) }],
     ]),
     staticsOn(Class.className, { now: [fn([], currentTime), fn([Zone], currentTime)] }),
   ]),

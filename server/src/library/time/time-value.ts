@@ -35,7 +35,7 @@ export class TimeValue<T extends object = object> extends GObject {
   }
 
   override javaText(): string {
-    return (this.text ??= this.inner instanceof joda().Duration ? durationText(nanosOf(this.inner)) : `${this.inner}`);
+    return (this.text ??= textOf(this.inner));
   }
 
   override equals(other: Value): boolean {
@@ -58,6 +58,11 @@ export const NANOS_PER_SECOND = 1_000_000_000n;
 
 export const nanosOf = (duration: Joda.Duration): bigint =>
   BigInt(duration.seconds()) * NANOS_PER_SECOND + BigInt(duration.nano());
+
+function textOf(value: object): string {
+  if (value instanceof joda().Duration) return durationText(nanosOf(value));
+  return value instanceof joda().YearMonth ? `${value}`.replace('+', '') : `${value}`;
+}
 
 function durationText(nanos: bigint): string {
   if (nanos === 0n) return 'PT0S';
@@ -148,7 +153,12 @@ const kinds = lazy((): Kind<object>[] => {
       (value) => dateTimeHash(value.toLocalDateTime()) ^ zoneHash(value.offset()) ^ rotate(zoneHash(value.zone()), 3),
       (left, right) => comparePlaced(left, right) || compareStrings(left.zone().id(), right.zone().id()),
     ),
-    kind<Joda.ZoneOffset>('ZoneOffset', ZoneOffset, zoneHash, (left, right) => right.totalSeconds() - left.totalSeconds()),
+    kind<Joda.ZoneOffset>(
+      'ZoneOffset',
+      ZoneOffset,
+      zoneHash,
+      (left, right) => right.totalSeconds() - left.totalSeconds(),
+    ),
     kind('ZoneRegion', ZoneId, zoneHash),
   ];
 });

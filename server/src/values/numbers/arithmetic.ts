@@ -10,7 +10,7 @@ import { compareDoubles, doubleToInt, doubleToLong, GDouble, GFloat } from './fl
 import { chargeBits, product, raised, roughBits, shifted } from './magnitude';
 import { fitsInt, fitsLong, Kind, kindOf, MAX_INT, type Numeric, order, wrapLong } from './number';
 import { arithmeticError } from './rounding';
-import { GByte, GShort } from './small';
+import { GByte, GShort, SmallNumber } from './small';
 import { pow } from './transcendental';
 
 function widerKind(left: Numeric, right: Numeric): Kind {
@@ -136,6 +136,7 @@ export function raiseDecimal(base: BigDecimal, exponent: number): BigDecimal {
 
 /** Exact for a whole or decimal base and a natural Integer exponent. Anything else goes through doubles. */
 export function power(base: Numeric, exponent: Numeric): Numeric {
+  if (exponent instanceof SmallNumber) return power(base, exponent.value);
   if (typeof exponent === 'number' && exponent >= 0) {
     if (base instanceof BigDecimal) return raiseDecimal(base, exponent);
     if (base instanceof BigInteger) return new BigInteger(raised(base.value, exponent));

@@ -1,5 +1,6 @@
 import type { NumberLiteral } from '../../syntax/ast';
 import { fail } from '../errors';
+import { unsupported } from '../signal';
 import type { GClass } from '../types';
 import { BigDecimal } from './big-decimal';
 import { BigInteger } from './big-integer';
@@ -94,14 +95,10 @@ export function convertNumber(value: Numeric, type: GClass): Numeric | undefined
   }
 }
 
+/** Past the range of doubles, a cast to `Double` throws and a cast to `double` does not. */
 function checkedDouble(value: Numeric): GDouble {
   const double = doubleValue(value);
-  if (Math.abs(double) !== Infinity || typeof value !== 'object') return new GDouble(double);
-  const source = `${value.type.name} value ${value.javaText()}`;
-  return fail(
-    'groovy.lang.GroovyRuntimeException',
-    `Automatic coercion of ${source} to double failed. Value is out of range.`,
-  );
+  return Math.abs(double) === Infinity ? unsupported('casting so large a number to Double') : new GDouble(double);
 }
 
 export function numberLiteral(type: NumberLiteral['type'], digits: string): Numeric {

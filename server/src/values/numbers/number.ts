@@ -15,7 +15,7 @@ export abstract class GNumber extends GObject {
   abstract doubleValue(): number;
 
   override truth(): boolean {
-    return this.doubleValue() !== 0;
+    return Math.abs(this.doubleValue()) > 0;
   }
 }
 

@@ -102,9 +102,9 @@ function floatingText(source: string): string {
   if (DECIMAL.test(digits)) return digits;
   if (/^[+-]?(NaN|Infinity)$/.test(text)) return text;
   if (/^[+-]?0x/i.test(text))
-    return /p/i.test(text) ? unsupported('a hexadecimal floating-point number') : badNumber(text);
+    return /p/i.test(text) ? unsupported('a hexadecimal floating-point number') : badNumber(source);
   if (text === '') return numberFormatError('empty String');
-  return /^[+-]?\d*\.\d*\./.test(text) ? numberFormatError('multiple points') : badNumber(text);
+  return /^[+-]?\d*\.\d*\./.test(text) ? numberFormatError('multiple points') : badNumber(source);
 }
 
 export const parseDouble = (text: string): number => Number(floatingText(text));
