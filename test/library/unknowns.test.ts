@@ -62,12 +62,14 @@ function falseClaims(script: string, { mayThrow }): string[] {
   if (faults.length > 0) return [`${script}\n  fault: ${faults[0]}`];
   if (!['exact', 'partial', 'error'].includes(result.status) || (mayThrow && result.thrown)) return [];
   claims++;
-  for (const value of STAND_INS) {
-    const real = previewWith(value).result;
-    if (holds(result, real) || (mayThrow && real.thrown)) continue;
-    return [`${script}\n  with an unknown u: ${showOutcome(result)}\n  with u = ${value}: ${showOutcome(real)}`];
-  }
-  return [];
+  const worlds = STAND_INS.map((value) => ({ value, real: previewWith(value).result }));
+  // Code that throws on an unknown never gives a value, so it refutes one only if it throws in every world.
+  const ending = result.thrown ? worlds : worlds.filter(({ real }) => !real.thrown);
+  const refuting = (ending.length > 0 || mayThrow ? ending : worlds).find(({ real }) => !holds(result, real));
+  if (!refuting) return [];
+  return [
+    `${script}\n  with an unknown u: ${showOutcome(result)}\n  with u = ${refuting.value}: ${showOutcome(refuting.real)}`,
+  ];
 }
 
 test('no library method makes a claim that some value of an unknown refutes', { timeout: 900_000 }, () => {
@@ -75,7 +77,7 @@ test('no library method makes a claim that some value of an unknown refutes', { 
     [...calls]
       .flatMap(([call, data]) => [
         ...falseClaims(`${call}; result instanceof Iterator ? result.toList() : result`, { mayThrow: false }),
-        // What is left after a call says nothing of the worlds in which the call throws.
+        // The call's result has told whether it throws.
         ...falseClaims(`${call}; [${data}]`, { mayThrow: true }),
       ])
       .slice(0, 2),
