@@ -5,6 +5,7 @@ import { figure } from './values/describe';
 import { excerpt } from './values/summary';
 
 export interface Note {
+  /** Empty where the clauses speak for themselves. */
   lead: string;
   clauses: string[];
 }
@@ -17,14 +18,19 @@ export function explain({ status, reason, causes = [], assumptions = [], limit }
   if (status === 'limit') return [{ lead: limitMessage(limit ?? 'timeMs', limits), clauses: [] }];
   const notes = [
     { lead: 'Assumes:', clauses: clausesOf(assumptions) },
-    { lead: status === 'unknown' ? 'Because:' : 'Unknown in part:', clauses: clausesOf(causes) },
+    { lead: status === 'unknown' ? '' : 'Unknown in part:', clauses: clausesOf(causes) },
   ].filter(({ clauses }) => clauses.length > 0);
   return notes.length === 0 && reason ? [{ lead: excerpt(reason, MAX_CLAUSE_LENGTH), clauses: [] }] : notes;
 }
 
 /** The notes of an outcome, a line each. */
 export function explainInLines(outcome: Outcome, limits: Limits): string[] {
-  return explain(outcome, limits).map(({ lead, clauses }) => `${lead} ${clauses.join('; ')}`.trim());
+  return explain(outcome, limits).map(({ lead, clauses }) => sentence(lead, clauses.join('; ')));
+}
+
+export function sentence(lead: string, clause: string): string {
+  const text = `${lead} ${clause}`.trim();
+  return text.charAt(0).toUpperCase() + text.slice(1) + (text.endsWith('.') ? '' : '.');
 }
 
 export function settingOf(limit: LimitName): string {

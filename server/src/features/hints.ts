@@ -47,10 +47,16 @@ export function hintsFor(source: string, report: Report, options: HintOptions = 
     offer(lineEnd(source, anchorOf(failure, report)), outcomeLabel(failure, width, limits), failure);
   }
   for (const [offset, step] of lastStepOfEachLine(source, report.steps)) {
-    if (step.echoes || step.inherited || isReportedElsewhere(step, report.failures)) continue;
+    if (step.echoes || step.inherited || isHalfTyped(step, report) || isReportedElsewhere(step, report.failures))
+      continue;
     const name = step.value && !isValueOfLine(source, step.span) ? `${step.name} ` : '';
     const label = outcomeLabel(step, width - name.length, limits);
     offer(offset, label && name + label, step);
+  }
+  // An exception that is no failure, as one that is caught, still explains why the steps after it have no value.
+  for (const step of report.steps) {
+    if (!step.thrown || step.inherited || isReportedElsewhere(step, report.failures)) continue;
+    offer(lineEnd(source, step.span.end), outcomeLabel(step, width, limits), step);
   }
   for (const { need, step } of needs ? needsToHint(source, report) : []) {
     offer(lineEnd(source, step.nameSpan.end), excerpt(`needs ${oneLine(need.label)}`, width), step, need);
@@ -72,6 +78,14 @@ function lastStepOfEachLine(source: string, steps: Step[]): Map<number, Step> {
 /** An exception shows where its call ends. A limit on a statement of many lines shows where that starts. */
 function anchorOf({ status, span }: Failure, { steps }: Report): number {
   return status !== 'limit' || steps.some((step) => step.span.end === span.end) ? span.end : span.start;
+}
+
+/** Its holes would only repeat the broken code. */
+function isHalfTyped({ causes = [], span }: Step, { syntaxErrors }: Report): boolean {
+  return (
+    causes.some(({ kind }) => kind === 'broken') &&
+    syntaxErrors.some(({ start }) => span.start <= start && start <= span.end)
+  );
 }
 
 function isReportedElsewhere(step: Step, failures: Failure[]): boolean {

@@ -130,6 +130,8 @@ export class OpenDocument {
     const abort = () => controller.abort();
     const subscription = token?.onCancellationRequested(abort);
     valid.addEventListener('abort', abort);
+    // A token that was cancelled while its request was queued never fires.
+    if (token?.isCancellationRequested) abort();
     try {
       const report = await sandbox.run({ request, access: workspace.accessFor(this.text.uri) }, controller.signal);
       valid.throwIfAborted();

@@ -1,5 +1,4 @@
 /** The value of an expression, for the result document and the clipboard. */
-import { stepAt } from '../features/chains';
 import { limitMessage } from '../features/explanation';
 import { subjectSelected } from '../features/subject';
 import { COPY_ITEMS, copied, DOCUMENT_ITEMS, resultDocument } from '../features/value-text';
@@ -25,8 +24,8 @@ export function serveValues(session: Session): void {
 
     const { span } = subject;
     const maxItems = format === 'document' ? DOCUMENT_ITEMS : COPY_ITEMS;
-    const [report, focused] = await Promise.all([document.report(), document.focus(span, maxItems, token, true)]);
-    const outcome = focused ?? stepAt(report, span) ?? { status: 'unknown', reason: 'It never runs.', runs: 0 };
+    const outcome = await document.focus(span, maxItems, token, true);
+    if (!outcome) return { message: 'This has no value that can be previewed.' };
     const found = { name: subject.variable ?? subject.title, range: document.rangeOf(span) };
     if (format !== 'document') return { ...found, ...copied(outcome, format, limits) };
     const origin = {

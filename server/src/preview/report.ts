@@ -50,6 +50,8 @@ export interface Bean {
   kind: 'object';
   type: string;
   fields: [name: string, value: Snapshot][];
+  /** Set when some of its fields are left out. */
+  cut?: boolean;
   /** Its `toString()`, if the class has one. */
   text?: string;
 }

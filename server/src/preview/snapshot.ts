@@ -84,6 +84,7 @@ class Copier {
       kind: 'object',
       type,
       fields,
+      cut: fields.length < value.cells.length || undefined,
       text: text === undefined ? undefined : javaText(text).slice(0, this.longestText),
     };
   }

@@ -1,7 +1,7 @@
 /** The hover of an expression, in Markdown. */
 import type { Focused, Limits, Outcome, Report } from '../../preview/report';
 import { stepAt } from '../chains';
-import { explain } from '../explanation';
+import { explain, sentence } from '../explanation';
 import { code, escaped, fenced, prose } from '../markdown';
 import { markOf } from '../outcome-label';
 import type { Subject } from '../subject';
@@ -33,13 +33,15 @@ export function hoverFor(
   const step = stepAt(report, subject.span);
   const outcome = focused?.value ? focused : (step ?? focused);
   if (!outcome || (!outcome.value && !outcome.thrown && !step && subject.isHostCall)) return undefined;
+  if (outcome.value?.kind === 'scalar' && outcome.value.type === 'java.lang.Class' && /^[A-Z]/.test(subject.title))
+    return undefined;
 
   const runs = outcome.runs > 1 && `run ${figure(run < outcome.runs ? run + 1 : 1)} of ${figure(outcome.runs)}`;
   const heading = [`${code(subject.title)} ${verdict(outcome)}`, runs].filter(Boolean).join(' · ');
   const { thrown, value } = outcome;
   const notes = explain(outcome, limits).map(({ lead, clauses }) =>
     clauses.length === 1
-      ? prose(`${lead} ${clauses[0]}`)
+      ? prose(sentence(lead, clauses.join()))
       : [prose(lead), ...clauses.map((clause) => `- ${prose(clause)}`)].join('\n'),
   );
   const actions = links?.(outcome).join(' · ');
@@ -49,8 +51,8 @@ export function hoverFor(
     thrown?.message && fenced([excerpt(thrown.message, MAX_MESSAGE_LENGTH)], 'text'),
     ...notes,
     ...(value ? valueBlocks(value) : [actions]),
-    focused && runsTable(focused, subject.title),
-    focused && !step?.echoes && closureCallsTable(focused, subject.closureParameters),
+    focused?.value && runsTable(focused, subject.title),
+    (focused?.value || focused?.thrown) && !step?.echoes && closureCallsTable(focused, subject.closureParameters),
   ];
   return blocks.filter(Boolean).join('\n\n');
 }

@@ -14,9 +14,9 @@ export function stagesLine(report: Report, step: Step): string | undefined {
   const start = steps[0]?.receiverSize;
   const sizes = [...(start === undefined ? [] : [figure(start)]), ...steps.map(stageSize)];
   if (sizes.length < 2 || !steps.some(({ value }) => value)) return undefined;
-  const names = steps.map((each) => (each === step && steps.length > 1 ? `**${each.name}**` : each.name));
+  const names = steps.map((each) => (each === step ? `**${each.name}**` : each.name));
   const [before, after] = [steps[0] === all[0] ? '' : '… → ', steps.at(-1) === all.at(-1) ? '' : ' → …'];
-  return `Stages: ${before}${sizes.join(' → ')}${after} (${names.join(', ')})`;
+  return `Stages: ${before}${sizes.join(' → ')}${after}${names.length > 1 ? ` (${names.join(', ')})` : ''}`;
 }
 
 function stageSize({ value, thrown }: Step): string {

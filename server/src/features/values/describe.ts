@@ -65,7 +65,7 @@ export function isWhole(value: Snapshot): boolean {
   if (value.kind === 'sequence' && value.text !== undefined) return true;
   if (value.kind === 'sequence' && value.items.length < value.size) return false;
   if (value.kind === 'map' && value.entries.length < value.size) return false;
-  return partsOf(value).every(isWhole);
+  return !(value.kind === 'object' && value.cut) && partsOf(value).every(isWhole);
 }
 
 /** Whether items like this one read well several to a line. */

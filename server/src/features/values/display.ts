@@ -23,7 +23,7 @@ export function display(value: Snapshot): Layout {
     case 'object': {
       if (value.text !== undefined) return inline(value);
       const parts = value.fields.map(([name, field]) => prefixed(`${name}: `, display(field)));
-      return { open: `${simpleTypeName(value.type)}(`, parts, close: ')' };
+      return { open: `${simpleTypeName(value.type)}(`, parts: value.cut ? [...parts, '…'] : parts, close: ')' };
     }
   }
 }

@@ -61,9 +61,9 @@ function inlinePair([key, value]: [Snapshot, Snapshot], room: number, separator 
   return head + inline(value, room - head.length);
 }
 
-function inlineFields({ type, fields }: Bean, room: number): string {
+function inlineFields({ type, fields, cut }: Bean, room: number): string {
   const field = ([name, value]: [string, Snapshot], left: number) => `${name}: ${inline(value, left)}`;
-  return `${simpleTypeName(type)}(${joined(fields, fields.length, room, field)})`;
+  return `${simpleTypeName(type)}(${joined(fields, cut ? Infinity : fields.length, room, field)})`;
 }
 
 function joined<T>(parts: T[], size: number, room: number, write: (part: T, room: number) => string): string {

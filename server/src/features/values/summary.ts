@@ -117,10 +117,10 @@ function excerptOfNumber({ text }: Scalar): string {
   return `${text.slice(0, 12)}…${text.slice(-8)}`;
 }
 
-function shortenedObject({ type, fields, text }: Bean, width: number): string | undefined {
+function shortenedObject({ type, fields, cut, text }: Bean, width: number): string | undefined {
   if (text !== undefined) return excerpt(oneLine(text), width);
   const name = simpleTypeName(type);
   const field = ([key, value]: [string, Snapshot], room: number) => `${key}: ${inline(value, room)}`;
-  const list = listed(fields, fields.length, width - name.length, '', field) ?? '[…]';
+  const list = listed(fields, cut ? Infinity : fields.length, width - name.length, '', field) ?? '[…]';
   return name.length + list.length <= width ? `${name}(${list.slice(1, -1)})` : undefined;
 }

@@ -1,0 +1,124 @@
+import { expect, test } from 'vitest';
+import { HINT_WIDTH, hintsFor, type HintOptions } from '../../server/src/features/hints';
+import { limits, reportOf } from './source';
+
+const ANNOTATION = / +\/\/ (?!@sample)(.*)/g;
+
+/** Each line's comment is the hint that the line must have. A line without one must have none. */
+function expectHints(annotated: string, options: HintOptions = {}) {
+  const source = annotated.replace(ANNOTATION, '');
+  const hints = hintsFor(source, reportOf(source, options.limits && { limits: options.limits }), options);
+  const shown = hints.reduceRight(
+    (text, { offset, label }) => `${text.slice(0, offset)} // ${label}${text.slice(offset)}`,
+    source,
+  );
+  expect(shown).toBe(annotated.replace(ANNOTATION, ' // $1'));
+  for (const { label } of hints) expect(label.length).toBeLessThanOrEqual(options.width ?? HINT_WIDTH);
+}
+
+test('each line that ends in a step shows that step', () => {
+  expectHints(`
+    [[1, 2], [3, 4]].transpose()   // ⇒ [[1, 3], [2, 4]]
+        .collect { it.sum() }      // ⇒ [4, 6]
+    def n = [1, 2, 3].findAll { it > 1 }.sum()   // ⇒ 5
+    def groups = [1, 2, 3].groupBy {
+        it % 2
+    }   // ⇒ [1: [1, 3], 0: [2]]
+  `);
+});
+
+test('a step inside a closure shows its first run', () => {
+  expectHints(`
+    [[1, 2], [3]].collect { row ->
+        row.collect { it * 2 }   // ⇒ [2, 4]
+    }                            // ⇒ [[2, 4], [6]]
+  `);
+});
+
+test('a step that is only part of its line is named', () => {
+  expectHints(`
+    def total = 1 + [2, 3].sum()   // sum ⇒ 5
+    println([2, 3].sum())          // ⇒ 5
+    def more = [2, 3].sum() + 1
+  `);
+});
+
+test('long values are summarised', () => {
+  expectHints(`
+    (1..1000).collect { it * 100 }                // ⇒ [100, 200, 300, 400, 500, 600, …] 1,000
+    (1..30).groupBy { it % 2 ? 'odd' : 'even' }   // ⇒ [odd: 15 items, even: 15 items]
+    (1..40).join('-')                             // ⇒ '1-2-3-4-5-6-7-8-9-10-11-12-1…' 110 chars
+    (1..9).collect { 0 .. it * 50 }*.toList()     // ⇒ [[0, 1, 2, 3, 4, 5, 6, 7, 8, 9, …], …] 9
+  `);
+});
+
+test('the width can be chosen', () => {
+  expectHints('(1..1000).collect { it * 100 }   // ⇒ [100, 200, …] 1,000', { width: 24 });
+});
+
+test('a line break in a value stays on the line', () => {
+  expectHints(String.raw`['a', 'b'].join('\n')   // ⇒ 'a\nb'`);
+});
+
+test('nothing repeats the receiver of each', () => {
+  expectHints(`
+    [1, 2].each { println it }
+    [1, 2].eachWithIndex { item, i -> println item }
+  `);
+});
+
+test('an exception shows once, at its call, and later lines are assumed', () => {
+  expectHints(`
+    [1].collect { it }          // ⇒ [1]
+    [1, 0].collect { 1 / it }   // ✗ ArithmeticException: Division by zero
+        .findAll { it }
+    [2].collect { it }          // ≈ [2]
+  `);
+});
+
+test('a caught exception shows where it ends a chain', () => {
+  expectHints(`
+    try {
+        [0].collect { 1 / it }.sum()   // ✗ ArithmeticException: Division by zero
+    } catch (e) { }
+  `);
+});
+
+test('a half-typed line costs only its own hint', () => {
+  expectHints(`
+    [1].collect { it }   // ⇒ [1]
+    [2].collect { it + }
+  `);
+});
+
+test('a runaway says which limit stopped it', () => {
+  expectHints(
+    `
+    [1].collect { it }       // ⇒ [1]
+    def f(n) { f(n + 1) }    // … stopped 50 calls deep
+    f(0)
+  `,
+    { limits: { ...limits, callDepth: 50 } },
+  );
+});
+
+test('a missing input is asked for once', () => {
+  expectHints(`
+    def hosts = params.HOSTS.tokenize(',')   // needs params.HOSTS
+        .collect { it.trim() }
+    def count = params.HOSTS.tokenize(',').size()
+  `);
+  expectHints("params.HOSTS.tokenize(',')", { needs: false });
+});
+
+test('values say what they rest on', () => {
+  expectHints(`
+// @sample params.HOSTS = 'a,b'
+params.HOSTS.tokenize(',')              // ≈ ['a', 'b']
+['api'].collect { "$it:\${env.TAG}" }    // ⇒ ['api:‹env.TAG›']
+`);
+});
+
+test('CRLF and characters outside the BMP leave hints at the ends of lines', () => {
+  expectHints("['😀'].collect { it }   // ⇒ ['😀']\r\n[2].collect { it }   // ⇒ [2]\r\n");
+});

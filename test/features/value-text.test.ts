@@ -1,0 +1,59 @@
+import { expect, test } from 'vitest';
+import { copied, resultDocument } from '../../server/src/features/value-text';
+import { focusOn, limits } from './source';
+
+const outcomeOf = (source: string, maxItems?: number) => focusOn(source, { start: 0, end: source.length }, maxItems)!;
+const documentOf = (code: string, maxItems?: number) =>
+  resultDocument({ place: 'a.groovy:1', code, run: 0 }, outcomeOf(code, maxItems), limits);
+
+test('the result document has the code, the type and the value, broken where it is long', () => {
+  expect(documentOf("[1, 2].collect { [id: it, name: 'x' * 30] }")).toBe(`// a.groovy:1
+// [1, 2].collect { [id: it, name: 'x' * 30] }
+//
+// ⇒ ArrayList, 2 items
+
+[
+    [id: 1, name: '${'x'.repeat(30)}'],
+    [id: 2, name: '${'x'.repeat(30)}']
+]
+`);
+});
+
+test('the result document counts what it leaves out', () => {
+  expect(documentOf('(1..5000).collect { it }', 100)).toMatch(/… 4,9\d\d more/);
+});
+
+test('the result document says why there is no value', () => {
+  expect(documentOf('[0].collect { 1 / it }')).toContain('// ✗ java.lang.ArithmeticException: Division by zero');
+  expect(documentOf("env.A.tokenize(',')")).toMatch(/No value\n.*env\.A/);
+});
+
+test('Groovy keeps the types of numbers and collections', () => {
+  const source = "[1L, 2.5d, 1.50, 3G, [1] as Set, [1] as int[], [(-1): 'a']]";
+  expect(copied(outcomeOf(source), 'groovy', limits)).toEqual({ text: source });
+});
+
+test('JSON keeps every digit', () => {
+  const { text } = copied(outcomeOf("[n: 9007199254740993, 2: [1.10, null, true], 'a\"b': 'c\\n']"), 'json', limits);
+  expect(text).toBe('{"n": 9007199254740993, "2": [1.10, null, true], "a\\"b": "c\\n"}');
+});
+
+test('a value is copied whole or not at all', () => {
+  expect(copied(outcomeOf('(1..5000).collect { it }', 100), 'json', limits)).toEqual({
+    message: expect.stringContaining('too large'),
+  });
+  const ring = 'class Link { def next }; def link = new Link(); link.next = link; link';
+  expect(copied(focusOn(ring, { start: ring.length - 4, end: ring.length })!, 'json', limits).message).toContain(
+    'too large',
+  );
+  expect(copied(outcomeOf('1..5000', 100), 'json', limits).text).toBeUndefined();
+  expect(copied(outcomeOf('env.A'), 'groovy', limits)).toEqual({ message: expect.stringContaining('env.A') });
+});
+
+test('a copy that is not the plain truth has a caveat', () => {
+  expect(copied(outcomeOf('[{ it }]'), 'groovy', limits).message).toContain('as text');
+  expect(copied(outcomeOf('["v${env.TAG}"]'), 'json', limits)).toEqual({
+    text: '["v‹env.TAG›"]',
+    message: expect.stringContaining('env.TAG'),
+  });
+});

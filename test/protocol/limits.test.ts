@@ -1,0 +1,49 @@
+import { expect, test } from 'vitest';
+import { CancellationTokenSource, LSPErrorCodes } from 'vscode-languageserver';
+import { connect } from './client';
+
+const HASTY = { extension: true, settings: { limits: { timeMs: 10 } } };
+
+test('a limit is reported with its setting, until the run ends in time', async () => {
+  const client = await connect(HASTY);
+  const stopped = client.next('groovyPreview/previewed');
+  const document = client.open('a.groovy', 'while (true) {}');
+  expect((await stopped).trouble).toMatchObject({
+    kind: 'time',
+    summary: 'stopped after 10 ms',
+    setting: 'groovyPreview.limits.timeMs',
+  });
+  const recovered = client.next('groovyPreview/previewed', ({ trouble }) => !trouble);
+  document.edit('1');
+  client.configure({});
+  expect(await recovered).toEqual({ uri: client.uriOf('a.groovy') });
+});
+
+test('a file past the limit on size is refused', async () => {
+  const client = await connect({ extension: true, settings: { limits: { sourceMb: 0.01 } } });
+  const refused = client.next('groovyPreview/previewed');
+  const document = client.open('a.groovy', '[1].sum()\n'.repeat(5000));
+  expect((await refused).trouble.message).toContain('groovyPreview.limits.sourceMb');
+  expect(await document.labels()).toEqual(['… the file is over 0.01 MB']);
+  expect(await document.request('textDocument/hover', { position: { line: 0, character: 5 } })).toBeNull();
+});
+
+test('Run Without Time Limit shows the values of a slow script', async () => {
+  const document = (await connect(HASTY)).open('a.groovy', 'def n = 0\nwhile (n < 20_000_000) n++\n[n].collect { it }');
+  expect(await document.labels()).toContain('… stopped after 10 ms');
+  await document.request('groovyPreview/runWithoutTimeLimit');
+  expect(await document.labels()).toEqual(['⇒ [20000000]']);
+});
+
+test('Run Without Time Limit ends when it is cancelled, or by an edit', async () => {
+  const document = (await connect(HASTY)).open('a.groovy', 'while (true) {}');
+  const source = new CancellationTokenSource();
+  const cancelled = document.request('groovyPreview/runWithoutTimeLimit', {}, source.token);
+  source.cancel();
+  await expect(cancelled).rejects.toMatchObject({ code: LSPErrorCodes.RequestCancelled });
+  expect(await document.labels()).toEqual(['… stopped after 10 ms']);
+
+  const edited = document.request('groovyPreview/runWithoutTimeLimit');
+  document.edit('1');
+  await expect(edited).rejects.toMatchObject({ code: LSPErrorCodes.ContentModified });
+});

@@ -1,0 +1,45 @@
+import { expect, test } from 'vitest';
+import manifest from '../../package.json';
+import { LEAST_LIMITS, readSettings } from '../../server/src/lsp/settings';
+import { connect } from './client';
+
+test('a change of settings refreshes the hints', async () => {
+  const client = await connect();
+  const document = client.open('a.groovy', "[1].collect { it }\nenv.A.tokenize(',')");
+  expect(await document.labels()).toEqual(['⇒ [1]', 'needs env.A']);
+  const refreshed = client.next('workspace/inlayHint/refresh');
+  client.configure({ hints: { missingInputs: false } });
+  await refreshed;
+  expect(await document.labels()).toEqual(['⇒ [1]']);
+  client.configure({ hints: { enabled: false } });
+  expect(await document.labels()).toEqual([]);
+});
+
+test('an editor that keeps its settings is asked for them', async () => {
+  const client = await connect({}, { hints: { enabled: false } });
+  await client.next('workspace/inlayHint/refresh');
+  expect(await client.open('a.groovy', '[1].collect { it }').labels()).toEqual([]);
+});
+
+test('a bad value is reported, and has its default', async () => {
+  const client = await connect();
+  const logged = client.next('window/logMessage');
+  client.configure({ hints: { enabled: 'no' } });
+  expect((await logged).message).toBe('groovyPreview.hints.enabled must be true or false. Its default, true, is used.');
+  expect(await client.open('a.groovy', '[1].collect { it }').labels()).toEqual(['⇒ [1]']);
+});
+
+test("the manifest has the server's defaults and least limits", () => {
+  const properties = Object.entries(manifest.contributes.configuration.properties);
+  const { hints, limits, silenced } = readSettings(undefined);
+  const named = (group: string, values: object) =>
+    Object.entries(values).map(([name, value]) => [`groovyPreview.${group}.${name}`, value]);
+  expect(properties.map(([name, property]) => [name, property.default])).toEqual([
+    ...named('hints', hints),
+    ...named('findings', { silenced }),
+    ...named('limits', limits),
+  ]);
+  expect(properties.filter(([name]) => name.includes('limits')).map(([name, { minimum }]) => [name, minimum])).toEqual(
+    named('limits', LEAST_LIMITS),
+  );
+});
