@@ -1,11 +1,11 @@
 /** Small random programs with outside inputs. A step whose value is checked stands between « and ». */
 import { choices, Random } from '../differential/random';
 
-/** Each `%NAME` is replaced by one of its choices. The first choice of each rule ends without nesting further. */
+/** Each `%NAME` is replaced by one of its choices. Each rule's first choice leads to an end. */
 const GRAMMAR = new Map(
   Object.entries({
     INT: `1 ¦ 2 ¦ 0 ¦ 5 ¦ a ¦ a ¦ b ¦ b ¦ N ¦ G ¦ box.n ¦ %LIST.size() ¦ (%INT + %INT) ¦ (%TEST ? %INT : %INT)
-      (m.n ?: 3) ¦ (%LIST[0] ?: 4) ¦ (%LIST.sum() ?: 0) ¦ %CALL ¦ (a++) ¦ (10).intdiv(%INT) ¦ %LIST.inject(0) { s, i -> s + %INT }`,
+      (m.n ?: 3) ¦ (%LIST[0] ?: 4) ¦ (%LIST.sum() ?: 0) ¦ %CALL ¦ (a++) ¦ (10).intdiv(%INT) ¦ %LIST.inject(0) { %NEW, %OLD_ -> %OLD + %INT }`,
     LIST: `xs ¦ xs ¦ xs ¦ ys ¦ ys ¦ ys ¦ L ¦ F ¦ [%INT, %INT] ¦ [3, 1] ¦ rows[0] ¦ m.k ¦ box.items ¦ (%TEST ? %LIST : %LIST)
       (%LIST + %LIST) ¦ (%LIST ?: %LIST) ¦ %LIST.collect { it + %INT } ¦ %LIST.findAll { it > %INT } ¦ same(%LIST)
       rows.find { %TEST || it } ¦ rows.last() ¦ %LIST.each { %SIMPLE } ¦ %LIST.sort { it * %INT } ¦ m.values().find { it instanceof List }
@@ -25,8 +25,8 @@ const GRAMMAR = new Map(
     STATEMENT: `%SIMPLE ¦ %SIMPLE ¦ %SIMPLE ¦ %SIMPLE ¦ %SIMPLE ¦ %SIMPLE ¦ if (%TEST) { %BLOCK } ¦ if (%TEST) { %BLOCK } else { %BLOCK }
       for (%NEW in %LIST.toList()) { %LOOP } ¦ for (int %NEW = 0; %OLD < N; %OLD++) { %LOOP } ¦ 2.times { %BODY }
       N.times { %BODY } ¦ %LIST.toList().each { %BODY } ¦ %LIST.toList().find { %BODY; %TEST } ¦ later { %BODY } ¦ later { %BODY }
-      try { %BLOCK } catch (e) { %BLOCK } ¦ try { %BLOCK } finally { %BLOCK } ¦ if (%TEST) { %EXIT } ¦ if (%TEST) { %SIMPLE; %EXIT }
-      try { %BLOCK } catch (IllegalStateException e) { %BLOCK } finally { %SIMPLE } ¦ f = { -> %UNCALLING; %INT } ¦ later(f) ¦ %CALL
+      try { %BLOCK } catch (%NEW) { %BLOCK } ¦ try { %BLOCK } finally { %BLOCK } ¦ if (%TEST) { %EXIT } ¦ if (%TEST) { %SIMPLE; %EXIT }
+      try { %BLOCK } catch (IllegalStateException %NEW) { %BLOCK } finally { %SIMPLE } ¦ f = { -> %UNCALLING; %INT } ¦ later(f) ¦ %CALL
       switch (%INT) { case 1: %SIMPLE; case 2: %SIMPLE; break; default: %SIMPLE } ¦ give([run: { %BODY }])
       for (%NEW in 1..3) { %LOOP }`,
     BLOCK: `%STATEMENT ¦ %STATEMENT; %STATEMENT ¦ %STATEMENT; %STATEMENT; %STATEMENT`,
@@ -34,7 +34,7 @@ const GRAMMAR = new Map(
   }).map(([name, text]) => [name, choices(text)]),
 );
 
-const DEEPEST = 7;
+const DEEPEST = 6;
 
 const VARIABLES = `def a = 1, b = 2, xs = [2, 1], ys = [3], rows = [[4], ys], m = [k: [5]], box = new Box(), f = { -> 6 }
 G = 7`;
@@ -61,13 +61,13 @@ function generateProgram(random: Random): Program {
   const expand = (rule: string, context: Context): string => {
     if (rule === 'CALL') return context.mayCall ? 'f()' : 'a';
     if (rule === 'LOOP') return expand('BLOCK', { ...context, inLoop: true });
-    if (rule === 'BODY') return expand('BLOCK', { ...context, inLoop: false });
-    if (rule === 'UNCALLING') return expand('BLOCK', { ...context, inLoop: false });
+    if (rule === 'BODY' || rule === 'UNCALLING') return expand('BLOCK', { ...context, inLoop: false });
     if (rule === 'EXIT' && context.inLoop && random.oneIn(2)) return random.pick(['break', 'continue']);
     const all = GRAMMAR.get(rule)!;
     const isLeaf = context.depth >= DEEPEST || (['INT', 'LIST', 'TEST'].includes(rule) && random.oneIn(3));
-    const plain = all.filter((choice) => !/%[A-Z]/.test(choice));
-    const template = isLeaf ? random.pick(plain.length > 0 ? plain : all.slice(0, 1)) : random.pick(all);
+    const nests = (choice: string) => /%[A-Z]/.test(choice);
+    const leaves = nests(all[0]!) ? all.slice(0, 1) : all.filter((choice) => !nests(choice));
+    const template = random.pick(isLeaf ? leaves : all);
     const inner = { ...context, depth: context.depth + 1, mayCall: context.mayCall && !template.includes('UNCALLING') };
     return template
       .replace('%NEW', () => `i${++names}`)
@@ -75,7 +75,7 @@ function generateProgram(random: Random): Program {
       .replace(/%([A-Z]+)/g, (_, name: string) => expand(name, inner));
   };
   const statement = (rule: string) => expand(rule, { depth: 1, inLoop: false, mayCall: true });
-  const lines = Array.from({ length: 2 + random.below(6) }, () => statement('STATEMENT'));
+  const lines = Array.from({ length: 1 + random.below(5) }, () => statement('STATEMENT'));
   const checks = Array.from({ length: 3 }, () => `«${statement('STEP')}»`);
   // A line that starts with a bracket must not continue the one above.
   return { declarations: DECLARATIONS, body: [VARIABLES, ...lines, ...checks].join(';\n') };
