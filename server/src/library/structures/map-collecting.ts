@@ -1,0 +1,122 @@
+/** Groovy's methods that visit each entry of a map, to act on it or make something of it. */
+import { failCast } from '../../values/class-cast';
+import { GClosure } from '../../values/closure';
+import { ArrayList } from '../../values/collections/array-list';
+import { GCollection } from '../../values/collections/collection';
+import { LinkedHashMap } from '../../values/collections/linked-hash-map';
+import type { GEntry, GMap } from '../../values/collections/map';
+import { similarMap } from '../../values/collections/similar';
+import { nullPointer } from '../../values/errors';
+import type { Value } from '../../values/object';
+import { classNamed } from '../../values/types';
+import { known } from '../../values/unknown';
+import { addEntry } from '../iterables/collecting';
+import { addAll } from '../iterables/items';
+import { Any, AnyMap, Closure, Collection, List, rest, Stored, written } from '../params';
+import type { Run } from '../run';
+import { methodsOn, overload } from '../table';
+import { callWithEntry } from './entry-calls';
+
+function collect(map: GMap, target: GCollection, transform: GClosure): GCollection {
+  for (const entry of map) target.add(callWithEntry(transform, entry));
+  return target;
+}
+
+function collectMany(map: GMap, target: GCollection, project: GClosure): GCollection {
+  for (const entry of map) {
+    const part = known(callWithEntry(project, entry));
+    if (part instanceof GCollection) addAll(target, part.toArray());
+    else if (part === null) nullPointer();
+    else failCast(part, classNamed('java.util.Collection'));
+  }
+  return target;
+}
+
+function collectEntries(run: Run, map: GMap, target: GMap, transform: GClosure): GMap {
+  for (const entry of map) addEntry(run, target, callWithEntry(transform, entry));
+  return target;
+}
+
+function groupEntriesBy(map: GMap, keyOf: GClosure | undefined): GMap {
+  const groups = new LinkedHashMap();
+  for (const entry of map) {
+    const key = keyOf ? callWithEntry(keyOf, entry) : entry;
+    const group = groups.get(key) as ArrayList | undefined;
+    if (group) group.add(entry);
+    else groups.put(key, new ArrayList([entry]));
+  }
+  return groups;
+}
+
+function groupBy(map: GMap, [keyOf, ...deeper]: Value[]): GMap {
+  if (keyOf === null) return nullPointer();
+  if (keyOf !== undefined && !(keyOf instanceof GClosure)) failCast(known(keyOf), classNamed('groovy.lang.Closure'));
+  const groups = groupEntriesBy(map, keyOf);
+  for (const group of groups) {
+    const part = similarMap(map);
+    for (const { key, value } of (group.value as ArrayList).items as GEntry[]) part.put(key, value);
+    group.setValue(deeper.length > 0 ? groupBy(part, deeper) : part);
+  }
+  return groups;
+}
+
+export const mapCollecting = methodsOn(AnyMap, {
+  each: overload([Closure], (_run, self, action) => {
+    for (const entry of self) callWithEntry(action, entry);
+    return self;
+  }),
+  reverseEach: overload([Closure], (_run, self, action) => {
+    for (const entry of [...self].reverse()) callWithEntry(action, entry);
+    return self;
+  }),
+  eachWithIndex: overload([Closure], (_run, self, action) => {
+    let index = 0;
+    for (const entry of self) {
+      if (action.arity === 3) action.apply([entry.key, entry.value, index++]);
+      else if (action.arity === 2) action.call2(entry, index++);
+      else action.call(entry);
+    }
+    return self;
+  }),
+  collect: [
+    overload([Closure], (_run, self, transform) => collect(self, new ArrayList(), transform)),
+    overload([written(Collection), Closure], (_run, self, target, transform) => collect(self, target, transform)),
+  ],
+  collectMany: [
+    overload([Closure], (_run, self, project) => collectMany(self, new ArrayList(), project)),
+    overload([written(Collection), Closure], (_run, self, target, project) => collectMany(self, target, project)),
+  ],
+  collectEntries: [
+    overload([Closure], (run, self, transform) => collectEntries(run, self, similarMap(self), transform)),
+    overload([written(AnyMap), Closure], collectEntries),
+  ],
+  findResults: overload([Closure], (_run, self, transform) => {
+    const results: Value[] = [];
+    for (const entry of self) {
+      const result = known(callWithEntry(transform, entry));
+      if (result !== null) results.push(result);
+    }
+    return new ArrayList(results);
+  }),
+  inject: overload([Stored, Closure], (_run, self, initial, combine) => {
+    let result = initial;
+    for (const entry of self) {
+      result = combine.arity === 3 ? combine.apply([result, entry.key, entry.value]) : combine.call2(result, entry);
+    }
+    return result;
+  }),
+  countBy: overload([Closure], (_run, self, keyOf) => {
+    const counts = similarMap(self);
+    for (const entry of self) {
+      const key = callWithEntry(keyOf, entry);
+      counts.put(key, ((counts.get(key) as number | undefined) ?? 0) + 1);
+    }
+    return counts;
+  }),
+  groupEntriesBy: overload([Closure], (_run, self, keyOf) => groupEntriesBy(self, keyOf)),
+  groupBy: [
+    overload([Closure], (_run, self, keyOf) => groupBy(self, [keyOf])),
+    overload([List], (_run, self, levels) => groupBy(self, levels.toArray())),
+    overload([rest(Any)], (_run, self, levels) => groupBy(self, levels)),
+  ],
+});

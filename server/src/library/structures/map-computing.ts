@@ -1,0 +1,72 @@
+/** Java's methods that derive a key's value from its present one. A result of null removes the key. */
+import { ChainedMap } from '../../values/collections/chained-map';
+import { HashMap } from '../../values/collections/hash-map';
+import { LinkedHashMap } from '../../values/collections/linked-hash-map';
+import type { GMap } from '../../values/collections/map';
+import { TreeMap } from '../../values/collections/tree-map';
+import { concurrentModification, nullPointer } from '../../values/errors';
+import type { Value } from '../../values/object';
+import { known } from '../../values/unknown';
+import { Any, AnyMap } from '../params';
+import { methodsOn, mutator } from '../table';
+import { BiFunction, Mapping } from './params';
+
+/** The key's value, from which a computation that may add it starts. */
+function begin(map: GMap, key: Value): Value | undefined {
+  map.checkWritable();
+  if (map instanceof HashMap) map.prepareToCompute();
+  return map.get(key);
+}
+
+/** The JDK's own maps notice a function that adds or removes a key. */
+function checkUnchanged(map: GMap, modCount: number): void {
+  if (map.modCount === modCount) return;
+  if (map instanceof ChainedMap) map.changedMeanwhile();
+  else if (map instanceof LinkedHashMap || map instanceof TreeMap) concurrentModification();
+}
+
+function store(map: GMap, key: Value, old: Value | undefined, value: Value): Value {
+  if (known(value) === null) {
+    if (old !== undefined) map.remove(key);
+  } else if (old === undefined && map instanceof HashMap) map.addComputed(key, value);
+  else map.put(key, value);
+  return value;
+}
+
+const isAbsent = (value: Value | undefined): value is null | undefined => value === undefined || known(value) === null;
+
+export const mapComputing = methodsOn(AnyMap, {
+  computeIfAbsent: mutator([Any, Mapping], (_run, self, key, create) => {
+    const old = begin(self, key);
+    if (!isAbsent(old)) return old;
+    const { modCount } = self;
+    const value = known(create.call(key));
+    checkUnchanged(self, modCount);
+    return value === null ? null : store(self, key, old, value);
+  }),
+  computeIfPresent: mutator([Any, BiFunction], (_run, self, key, update) => {
+    self.checkWritable();
+    const old = self.get(key);
+    if (isAbsent(old)) return null;
+    const { modCount } = self;
+    const value = update.call2(key, old);
+    checkUnchanged(self, modCount);
+    return store(self, key, old, value);
+  }),
+  compute: mutator([Any, BiFunction], (_run, self, key, update) => {
+    const old = begin(self, key);
+    const { modCount } = self;
+    const value = update.call2(key, old ?? null);
+    checkUnchanged(self, modCount);
+    return store(self, key, old, value);
+  }),
+  merge: mutator([Any, Any, BiFunction], (_run, self, key, given, combine) => {
+    self.checkWritable();
+    if (given === null) nullPointer();
+    const old = begin(self, key);
+    const { modCount } = self;
+    const value = isAbsent(old) ? given : combine.call2(old, given);
+    checkUnchanged(self, modCount);
+    return store(self, key, old, value);
+  }),
+});
