@@ -16,7 +16,7 @@ import { Unit } from './unit';
 
 /** Defines a unit's classes, and makes its script with the initial values of its fields. */
 export function createScript(unit: Unit, variables: GMap, delegate?: GObject): ScriptObject {
-  unit.define();
+  unit.machine.workspace.define(unit);
   unit.script.initialize();
   const script = new ScriptObject(unit.script, variables, delegate);
   if (unit.isDocument) for (const cell of script.cells) unit.machine.host.addGlobal(cell);

@@ -27,6 +27,7 @@ import type { Observer } from './observer';
 import { NOWHERE, Place } from './place';
 import { unknownFrom } from './recovery';
 import type { Routine } from './routine';
+import { Workspace } from './workspace';
 
 export interface Settings {
   /** Whether the run makes assumptions. A strict run makes none. */
@@ -50,6 +51,7 @@ export class Machine implements Run {
   readonly doubt = new Doubt(this);
   readonly host = new Host(this);
   readonly undo = new Undo(this);
+  readonly workspace = new Workspace(this);
   readonly hope: Hope | undefined;
   readonly library: Library;
   readonly observers: Observer[] = [];

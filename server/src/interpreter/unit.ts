@@ -17,6 +17,9 @@ import type { Origin } from './place';
 import type { Routine } from './routine';
 
 const DEFAULT_IMPORTS = ['java.lang', 'java.util', 'java.io', 'java.net', 'groovy.lang', 'groovy.util'];
+/** Names that no project gives to a class of its own, which saves looking for such a file. */
+const UNSHADOWED =
+  /\.(Object|String|Integer|Boolean|Exception|Closure|Serializable|(Array)?List|(Linked)?(Hash)?(Map|Set))$/;
 
 /** A method or constructor as it is written, whose body is compiled at its first call. */
 export interface Declared {
@@ -44,10 +47,15 @@ export class Unit implements Origin {
     readonly program: Program,
     readonly isDocument: boolean,
     readonly samples: readonly Sample[] = [],
+    /** Given for a file of the workspace, whose script is a class that other code makes instances of. */
+    scriptName?: string,
   ) {
-    this.script = new UserClass('Script1', this, undefined, undefined);
-    this.script.shape.superclass = classNamed('groovy.lang.Script');
-    this.script.hasHiddenMembers = isDocument;
+    this.script = new UserClass(scriptName ?? 'Script1', this, undefined, undefined);
+    this.script.shape.superclass = scriptName ? OBJECT : classNamed('groovy.lang.Script');
+    this.script.hasHiddenMembers = isDocument || scriptName !== undefined;
+    if (scriptName) this.script.constructors.push(plainConstructor(this.script, []));
+    if (isDocument) machine.workspace.packageName = program.packageName;
+    for (const declaration of program.classes) this.declare(declaration);
   }
 
   /** Whether a static import that we can't resolve may supply free names. */
@@ -57,19 +65,13 @@ export class Unit implements Origin {
     );
   }
 
-  define(): void {
+  link(): void {
+    for (const type of this.allClasses) linkSupertypes(type, type.declaration!);
+  }
+
+  defineMembers(): void {
     const { program, script } = this;
-    const all = this.allClasses;
-    const declare = (declaration: ClassDeclaration, outer?: UserClass) => {
-      const prefix = outer ? `${outer.name}$` : program.packageName ? `${program.packageName}.` : '';
-      const type = new UserClass(prefix + declaration.name, this, declaration, outer);
-      (outer?.nested ?? this.classes).set(declaration.name, type);
-      all.push(type);
-      for (const nested of declaration.classes) declare(nested, type);
-    };
-    for (const declaration of program.classes) declare(declaration);
-    for (const type of all) linkSupertypes(type, type.declaration!);
-    for (const type of all) defineMembers(type, type.declaration!);
+    for (const type of this.allClasses) defineMembers(type, type.declaration!);
 
     for (const statement of program.body) {
       if (statement.kind !== 'Declaration' || !statement.annotations.some((one) => simpleNameOf(one) === 'Field'))
@@ -138,23 +140,44 @@ export class Unit implements Origin {
     )?.name;
   }
 
+  private declare(declaration: ClassDeclaration, outer?: UserClass): void {
+    const { packageName } = this.program;
+    const prefix = outer ? `${outer.name}$` : packageName ? `${packageName}.` : '';
+    const type = new UserClass(prefix + declaration.name, this, declaration, outer);
+    (outer?.nested ?? this.classes).set(declaration.name, type);
+    this.allClasses.push(type);
+    for (const nested of declaration.classes) this.declare(nested, type);
+  }
+
   private search(name: string): GClass | undefined {
     const { imports, packageName } = this.program;
+    const { workspace } = this.machine;
     const own = this.classes.get(
       packageName && name.startsWith(`${packageName}.`) ? name.slice(packageName.length + 1) : name,
     );
-    if (own || !/^[A-Z]/.test(name) || name.includes('.')) return own ?? findClass(name);
+    if (own) return own;
+    if (name.includes('.')) return findClass(name) ?? workspace.classNamed(name, this);
+    if (!/^[A-Z]/.test(name)) return findClass(name);
     const imported = this.importOf(name);
     if (imported !== undefined) return this.resolve(imported);
-    if (name === 'BigInteger' || name === 'BigDecimal') return findClass(`java.math.${name}`);
-    for (const prefix of [...imports.filter(({ isStar }) => isStar).map((one) => one.name), ...DEFAULT_IMPORTS]) {
-      const type = DEFAULT_IMPORTS.includes(prefix)
-        ? findClass(`${prefix}.${name}`)
-        : this.resolve(`${prefix}.${name}`);
-      if (type) return type;
+    const standard = standardClass(name);
+    const packages = [packageName ?? [], imports.filter(({ isStar }) => isStar).map((one) => one.name)].flat();
+    for (const prefix of standard && UNSHADOWED.test(standard.name) ? [] : packages) {
+      const type = this.resolve(`${prefix}.${name}`);
+      // A class of the workspace hides Groovy's own, also from the strict run, which does not open it.
+      if (type || (standard && workspace.has(`${prefix}.${name}`))) return type;
     }
-    return undefined;
+    return standard ?? workspace.classNamed(name, this);
   }
+}
+
+function standardClass(name: string): GClass | undefined {
+  if (name === 'BigInteger' || name === 'BigDecimal') return findClass(`java.math.${name}`);
+  for (const prefix of DEFAULT_IMPORTS) {
+    const type = findClass(`${prefix}.${name}`);
+    if (type) return type;
+  }
+  return undefined;
 }
 
 function nestedIn(type: GClass, name: string): GClass | undefined {

@@ -1,6 +1,7 @@
 /** Gives each value its status, from what the strict and the hopeful run found. */
-import type { Hope } from '../interpreter/doubt/hope';
+import { type Hope, isAssumable } from '../interpreter/doubt/hope';
 import type { Obstacle } from '../interpreter/place';
+import { joinCauses } from '../values/unknown';
 import { type Capture, causesOf } from './capture';
 import type { Observation } from './observation';
 import type { Assumption, Cause, LimitName, Limits, Outcome } from './report';
@@ -56,15 +57,13 @@ export function strictOutcome(capture: Capture, limits: Limits): Outcome {
   }
 }
 
+const startsAt = (code: string, head: string): boolean =>
+  code.startsWith(head) && /^([.[(]|$)/.test(code.slice(head.length));
+
 /** The assumptions that remove the strict run's causes, and those made while the code itself ran. */
 function assumptionsFor(causes: readonly Obstacle[], { asides, logged }: Found, { log }: Hope): Assumption[] {
   const removes = (label: string) =>
-    causes.some(
-      (cause) =>
-        cause.label === label ||
-        cause.message.includes(`\`${label}\``) ||
-        (cause.label.startsWith(label) && /^[.[]/.test(cause.label.slice(label.length))),
-    );
+    causes.some((cause) => startsAt(cause.label.replace(/^new /, ''), label) || cause.message.includes(`\`${label}\``));
   const earlier = log.slice(0, logged.to);
   const keyed = earlier.filter(({ labels }, index) => index >= logged.from || labels.some(removes));
   // Without causes the strict run never got here, and anything before may matter.
@@ -109,5 +108,7 @@ export function outcomeOf(
   if (strict?.kind === 'value' || strict?.kind === 'limit') return strictOutcome(strict, limits);
   if (capture.kind === 'limit') return strictOutcome(capture, limits);
   const remaining = causesOf(capture);
-  return { status: 'unknown', ...explain(remaining.length > 0 ? remaining : causes) };
+  // What another file of the workspace lacks can't be given here, but the call that leads there can.
+  const isElsewhere = isAssumable(remaining) && remaining.every(({ span }) => !span);
+  return { status: 'unknown', ...explain(isElsewhere ? joinCauses(causes, remaining) : remaining) };
 }

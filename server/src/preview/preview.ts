@@ -65,7 +65,7 @@ export function preview(request: Request, environment: Environment): Report {
       .sort((a, b) => a.span.start - b.span.start),
     syntaxErrors,
     focused: focusedOf(document, runs),
-    files: [...(hopeful?.machine.files ?? [])],
+    files: [...new Set([...strict.machine.files, ...(hopeful?.machine.files ?? [])])],
     faults: [...new Set([...strict.machine.faults, ...(hopeful?.machine.faults ?? [])])],
   };
 }

@@ -12,6 +12,7 @@ import { quote } from '../place';
 import { inputAt } from '../recovery';
 import { isAssumable } from './hope';
 import { closuresAmong } from './hosted';
+import { libraryStep } from './library-steps';
 import { outlineOfCall } from './outline';
 import { givesScalar, recoverCall, replay } from './signalled-calls';
 
@@ -24,6 +25,8 @@ export function callUnknown(site: CallSite, receiver: Value, args: Value[]): Val
   const source = receiver instanceof Unknown ? receiver : undefined;
   const read = hope && !source ? readAsHost(site, receiver, args) : undefined;
   if (read !== undefined) return read;
+  const step = hope && !source ? libraryStep(site) : undefined;
+  if (step?.type.methodsNamed('call').length) return site.renamed('call').call(step, args);
 
   const isEveryday = source !== undefined && library.isEveryday(name);
   const isPure = isEveryday && !library.mayMutate(name);

@@ -4,6 +4,7 @@ import { joinCauses, Unknown } from '../../values/unknown';
 import type { PropertySite } from '../dispatch/property-site';
 import { inputAt } from '../recovery';
 import { isAssumable } from './hope';
+import { libraryStep } from './library-steps';
 
 const CHANNEL = {
   kind: 'host',
@@ -18,6 +19,8 @@ export function readUnknown(site: PropertySite, receiver: Value): Value {
   const isInput = !source || (source.isInput && site.target !== undefined);
   const recalled = isInput ? hope?.recall(site.label, site.span) : undefined;
   if (recalled !== undefined) return recalled;
+  const step = hope && !source ? libraryStep(site) : undefined;
+  if (step) return step;
   const result = isInput ? inputAt(site) : host.derive([], [source]);
   if (isInput && source) {
     result.causes = joinCauses(result.causes, source.causes.slice(1));
