@@ -39,7 +39,9 @@ export function checkProgram({ declarations, body }: Program, output: string | n
     if (contrary !== undefined) {
       const line = source.slice(0, end).split('\n').length;
       const claim = `${step.status} ${step.text ?? step.thrown?.type}`;
-      checked.falseClaims.push(`line ${line}, ${source.slice(step.span.start, end)}: ${claim}, but it can be ${contrary}`);
+      checked.falseClaims.push(
+        `line ${line}, ${source.slice(step.span.start, end)}: ${claim}, but it can be ${contrary}`,
+      );
     }
     if (reals.size === 1) checked.constant++;
     if (reals.size === 1 && (step.status === 'exact' || step.status === 'error')) checked.exact++;

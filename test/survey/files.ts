@@ -1,0 +1,36 @@
+/** The Groovy files of a folder, previewed as the editor would. */
+import { readdirSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { preview } from '../../server/src/preview/preview';
+import type { Report } from '../../server/src/preview/report';
+import { DEFAULT_LIMITS } from '../../server/src/preview/request';
+import { readWorkspaceFile } from '../../server/src/sandbox/reader';
+
+export interface GroovyFile {
+  root: string;
+  path: string;
+}
+
+const GROOVY = /\.(groovy|gradle|nf)$|(^|\/)Jenkinsfile[^/]*$/;
+
+export function groovyFilesIn(root: string): GroovyFile[] {
+  return readdirSync(root, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile() && GROOVY.test(entry.name))
+    .map((entry) => ({ root, path: join(entry.parentPath, entry.name) }))
+    .sort((a, b) => (a.path < b.path ? -1 : 1));
+}
+
+export function previewFile({ root, path }: GroovyFile, source: string): Report {
+  const held = process.memoryUsage().heapUsed;
+  return preview(
+    { source, fileName: basename(path), limits: DEFAULT_LIMITS },
+    {
+      now: () => performance.now(),
+      usedMemory: () => process.memoryUsage().heapUsed - held,
+      readFile: (name, maxBytes) => readWorkspaceFile({ root, folder: dirname(path) }, name, maxBytes),
+    },
+  );
+}
+
+export const placeOf = ({ path }: GroovyFile, source: string, offset: number): string =>
+  `${path}:${source.slice(0, offset).split('\n').length}`;

@@ -1,0 +1,78 @@
+/** `npm run survey -- FOLDER... [--draw N] [--seed S]`: measures the preview on folders of Groovy. */
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { chainsOf } from '../../server/src/features/chains';
+import type { Report } from '../../server/src/preview/report';
+import { Random } from '../differential/random';
+import { command } from '../oracle/command';
+import { type GroovyFile, groovyFilesIn, placeOf, previewFile } from './files';
+import { addSamples } from './sampling';
+
+interface Surveyed {
+  file: GroovyFile;
+  source: string;
+  report: Report;
+  ms: number;
+}
+
+function survey(file: GroovyFile): Surveyed {
+  const source = readFileSync(file.path, 'utf8');
+  const start = performance.now();
+  return { file, source, report: previewFile(file, source), ms: performance.now() - start };
+}
+
+function tally(names: string[]): string[] {
+  const counts = new Map<string, number>();
+  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1]).map(([name, count]) => `${count} ${name}`);
+}
+
+/** All that a person should read: each claim that Groovy would fail, and each fault of ours. */
+function problemsOf({ file, source, report }: Surveyed): string[] {
+  const line = (kind: string, offset: number, text = '') =>
+    `${kind} ${placeOf(file, source, offset)} ${text.split('\n', 3).join(' ').slice(0, 300)}`;
+  return [
+    ...report.syntaxErrors.slice(0, 1).map(({ start, message }) => line('syntax', start, message)),
+    ...report.faults.map((fault) => line('fault', 0, fault)),
+    ...report.failures.map(({ status, span, thrown, reason }) =>
+      line(status, span.start, thrown ? `${thrown.type}: ${thrown.message}` : reason),
+    ),
+  ];
+}
+
+function drawChains(all: Surveyed[], count: number, random: Random): void {
+  const chains = all.flatMap((one) => chainsOf(one.report).map(({ last }) => ({ ...one, last })));
+  let [drawn, shown] = [0, 0];
+  for (; drawn < count && chains.length > 0; drawn++) {
+    const { file, source, report, last } = chains.splice(random.below(chains.length), 1)[0]!;
+    const { step, samples } = addSamples(file, source, report.steps.indexOf(last));
+    const why = step.thrown ? `${step.thrown.type}: ${step.thrown.message}` : step.reason;
+    if (step.value) shown++;
+    else
+      console.log(
+        [`no value ${placeOf(file, source, last.nameSpan.start)} ${step.name}: ${why}`, ...samples].join('\n    '),
+      );
+  }
+  console.log(`${shown} of ${drawn} random chains show a value after at most two uses of Add Sample`);
+}
+
+command(() => {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { draw: { type: 'string', default: '40' }, seed: { type: 'string', default: '1' } },
+  });
+  const all = positionals.flatMap((folder) => groovyFilesIn(resolve(folder))).map(survey);
+  if (all.length === 0) throw new Error('Name at least one folder that holds Groovy files.');
+  for (const problem of all.flatMap(problemsOf)) console.log(problem);
+
+  const steps = all.flatMap(({ report }) => report.steps);
+  const gaps = steps.flatMap(({ causes = [] }) => causes.find(({ kind }) => kind === 'unsupported')?.message ?? []);
+  const times = all.map(({ ms }) => ms).sort((a, b) => a - b);
+  const percentile = (share: number) => `${times[Math.floor(times.length * share)]!.toFixed(1)} ms`;
+  console.log(tally(gaps).slice(0, 20).join('\n'));
+  console.log(`${all.length} files: median ${percentile(0.5)}, 95th percentile ${percentile(0.95)}`);
+  console.log(`${steps.length} steps: ${tally(steps.map(({ status }) => status)).join(', ')}`);
+  drawChains(all, Number(values.draw), new Random(Number(values.seed)));
+  return all.every(({ report }) => report.faults.length === 0);
+});
