@@ -13,6 +13,8 @@ const SETTINGS = {
   'extensions.ignoreRecommendations': true,
   'files.autoSave': 'off',
   'git.enabled': false,
+  // A busy machine must not change a hint.
+  'groovyPreview.limits.timeMs': 60_000,
   'json.schemaDownload.enable': false,
   'remote.autoForwardPorts': false,
   'telemetry.telemetryLevel': 'off',
