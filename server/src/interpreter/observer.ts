@@ -1,12 +1,19 @@
-import type { Call, Declarator, Expression, Parameter } from '../syntax/ast';
+import type { Call, Declarator, Expression, ForIn, Node, Parameter } from '../syntax/ast';
+import type { Thrown } from '../values/errors';
 import type { Value } from '../values/object';
 import type { Code } from './frame';
 
 /** Makes a call whose receiver and arguments have been evaluated. */
 export type Perform = (receiver: Value, args: Value[]) => Value;
 
-/** Readers of the parameters, or of the loop variable, of the body around some code. */
-export type Inputs = () => [name: string, read: Code][];
+/** Readers of the parameters, or of the loop variable, of the body around some code; or of the locals named. */
+export type Inputs = (names?: string[]) => [name: string, read: Code][];
+
+/** Told before a key is sought. */
+export type LookupWatcher = (container: Value, key: Value) => void;
+
+/** Told of a loop's source. What it returns is told if the iteration reaches its end or fails. */
+export type LoopWatcher = (items: Value) => ((thrown?: Thrown) => void) | undefined;
 
 /** Watches the document's code. Each hook is asked while a node compiles, and may wrap its code. */
 export interface Observer {
@@ -14,4 +21,7 @@ export interface Observer {
   call?(node: Call, perform: Perform): Perform;
   /** For each expression, and for the read of each variable that follows its declaration. */
   value?(node: Expression | Declarator | Parameter, code: Code, inputs: Inputs): Code;
+  /** For each subscript that is read, each `in` and each `case`. A subscript may leave out lists, and keys it finds. */
+  lookup?(node: Node): LookupWatcher | undefined;
+  loop?(node: ForIn): LoopWatcher | undefined;
 }

@@ -106,6 +106,7 @@ function compileForIn(scope: Scope, node: ForIn, compileBody: () => Action): Act
   const { machine } = scope;
   const source = compileExpression(scope, node.source);
   const place = scope.place(node.source);
+  const watch = scope.watcher((observer) => observer.loop?.(node));
   const { name } = node.variable;
   // All turns share one variable, which shows when a closure outlives its turn.
   const isShared = contains(node.body, ({ kind }) => kind === 'Closure' || kind === 'Class');
@@ -126,15 +127,17 @@ function compileForIn(scope: Scope, node: ForIn, compileBody: () => Action): Act
   };
   return (frame) => {
     const items = source(frame);
+    const ended = watch?.(items);
     const shared = isShared ? new Cell(null) : undefined;
     let cursor: Cursor | undefined;
     for (;;) {
       let item: Value;
       try {
         charge(1);
-        if (!(cursor ??= cursorOf(items)).hasNext()) return undefined;
+        if (!(cursor ??= cursorOf(items)).hasNext()) return void ended?.();
         item = cursor.next();
       } catch (thrown) {
+        if (thrown instanceof Thrown) ended?.(thrown);
         const rest = machine.host.derive(recover(machine, thrown, place).causes, itemsOf(items, true));
         if (items instanceof GObject && items.active) machine.host.escape([items], rest.causes);
         const causes = joinCauses(rest.causes, [place.decides()]);

@@ -202,6 +202,7 @@ export function compileIndex(scope: Scope, node: Index): Code {
 export function itemReader(scope: Scope, node: Index): (object: Value, key: Value) => Value {
   const site = scope.callSite(node, 'getAt', true);
   const { safe } = node;
+  const watch = scope.watcher((observer) => observer.lookup?.(node));
   return (object, key) => {
     if (typeof object === 'object' && object !== null) {
       if (
@@ -217,9 +218,10 @@ export function itemReader(scope: Scope, node: Index): (object: Value, key: Valu
         object.constructor === LinkedHashMap &&
         (object as LinkedHashMap).guard === undefined
       ) {
-        return (object as LinkedHashMap).get(key) ?? null;
+        return (object as LinkedHashMap).get(key) ?? (watch?.(object, key), null);
       }
     }
+    watch?.(object, key);
     return safe && object === null ? null : site.call(object, [key]);
   };
 }

@@ -101,8 +101,10 @@ export function caseTest(scope: Scope, node: Node): (pattern: Value, value: Valu
   const site = scope.callSite(node, 'isCase', true);
   const isNull = guarded(scope, node, (value) => known(value) === null);
   const toBoolean = guarded(scope, node, truth);
+  const watch = scope.watcher((observer) => observer.lookup?.(node));
   return (pattern, value) => {
     if (pattern === null) return isNull(value, null);
+    watch?.(pattern, value);
     const result = site.call(pattern, [value]);
     return typeof result === 'boolean' ? result : toBoolean(result, null);
   };

@@ -9,7 +9,7 @@ import { CallSite } from '../dispatch/call-site';
 import { PropertySite } from '../dispatch/property-site';
 import type { Cell, Code, Jump } from '../frame';
 import type { Machine } from '../machine';
-import type { Inputs } from '../observer';
+import type { Inputs, Observer } from '../observer';
 import { Place } from '../place';
 import type { Unit } from '../unit';
 
@@ -98,7 +98,13 @@ export class Scope {
 
   get currentInputs(): Inputs {
     const { inputs } = this;
-    return () => inputs.map((variable) => [variable.name, readVariable(variable)]);
+    return (names) =>
+      (names?.flatMap((name) => this.lookup(name) ?? []) ?? inputs).map((one) => [one.name, readVariable(one)]);
+  }
+
+  /** The first watcher that an observer gives. Only the document's own code has any. */
+  watcher<W>(ask: (observer: Observer) => W | undefined): W | undefined {
+    return this.unit.isDocument ? this.machine.observers.map(ask).find(Boolean) : undefined;
   }
 
   typeOf(reference: TypeReference | undefined): GClass {
