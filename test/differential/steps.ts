@@ -116,6 +116,50 @@ const sequences = [
   on('iterator', many('iterator', listOf(ANY)), '.withIndex() ¦ .indexed()'),
 ];
 
+const variants = [
+  on(SEQUENCES, items, '.findResults() ¦ .findAll().toList() ¦ .collect(new LinkedList(), <key>)'),
+  on(SEQUENCES, listOf(ANY), '.collectMany([] as Set, <many>).toList() ¦ @*.getClass() ¦ @*.asBoolean()'),
+  on(SEQUENCES, ANY, `.findResult('none', <map>) ¦ .count(1L, <test>) ¦ .sum('', <key>) ¦ .findIndexValues(1, <test>)`),
+  on(SEQUENCES, itemOf, '.max(Comparator.comparing(<key>)) ¦ .min(<compare> as Comparator)'),
+  on(SEQUENCES, same, '.toSorted(Comparator.comparing(<key>).reversed()) ¦ .toSorted(new OrderBy([<key>, <key>]))'),
+  on(SEQUENCES, same, '.toUnique <compare>'),
+  on(COLLECTIONS, same, '.minus(<other>, <key>) ¦ .intersect(<other>, <key>) ¦ .unique(false, <key>)'),
+  on(COLLECTIONS, same, '.asUnmodifiable() ¦ .asSynchronized() ¦ .tap { it.removeAll(<item>, <item>) }'),
+  on(COLLECTIONS, groups, '.inits() ¦ .tails() ¦ .collate(2).transpose()'),
+  on(COLLECTIONS, items, '.asList() ¦ new ArrayList(@) ¦ (@ as Stack) ¦ .withIndex()*.first()'),
+  on(COLLECTIONS, as('set'), 'new HashSet(@) ¦ new LinkedHashSet(@) ¦ new TreeSet(@)'),
+  on(COLLECTIONS, as('queue'), '(@ as Queue) ¦ new ArrayDeque(@)'),
+  on(COLLECTIONS, as('collection'), 'new PriorityQueue(@)'),
+  on(COLLECTIONS, itemOf, 'Collections.max(@) ¦ Collections.min(@)'),
+  on(COLLECTIONS, ANY, '.toListString(<n>) ¦ Collections.frequency(@, <item>) ¦ String.join("/", @)'),
+  on(COLLECTIONS, mapOf(ANY, ANY), '[@, <other>].transpose().collectEntries() ¦ .withIndex().collectEntries()'),
+  on(`${COLLECTIONS} array`, as('array'), '(@ as String[]) ¦ (@ as int[]) ¦ (@ as Long[])', `${NUMBERS} string`),
+  on(`${COLLECTIONS} array map`, STRING, 'groovy.json.JsonOutput.toJson(@)'),
+  on('array', same, '.union(<other>) ¦ .clone() ¦ Arrays.copyOf(@, <n>) ¦ Arrays.copyOfRange(@, <n>, <n>)'),
+  on('list', same, '.asReversed() ¦ .shuffled(new Random(<n>)) ¦ .tap { it.sort(<compare> as Comparator) }'),
+  on('set', same, '(@ & (<other> as Set)) ¦ .clone()'),
+];
+
+const collected = (collectors: string) =>
+  choices(collectors)
+    .map((collector) => `.stream().collect(${collector.replaceAll('§', 'java.util.stream.Collectors.')})`)
+    .join(' ¦ ');
+
+const streams = [
+  on(COLLECTIONS, made, '.stream().map(<map>).toList()'),
+  on(COLLECTIONS, items, '.stream().filter(<test>).toList() ¦ .stream().skip(<n>).limit(<n>).toList()'),
+  on(COLLECTIONS, items, '.stream().sorted().toList() ¦ .stream().sorted(<compare>).distinct().toList()'),
+  on(COLLECTIONS, items, '.stream().dropWhile(<test>).takeWhile(<test>).toList()'),
+  on(COLLECTIONS, BOOLEAN, '.stream().anyMatch(<test>) ¦ .stream().allMatch(<test>)'),
+  on(COLLECTIONS, itemOf, '.stream().findFirst().orElse(<item>) ¦ .stream().max(<compare>).get()'),
+  on(COLLECTIONS, NUMBER, '.stream().mapToInt(<number>).sum() ¦ .stream().map(<map>).count()'),
+  on(COLLECTIONS, as('set'), collected('§toSet()')),
+  on(COLLECTIONS, STRING, collected("§joining('+')")),
+  on(COLLECTIONS, (receiver, shape) => mapOf(shape, items(receiver)), collected('§groupingBy(<key>)')),
+  on(COLLECTIONS, (receiver) => mapOf(BOOLEAN, items(receiver)), collected('§partitioningBy(<test>)')),
+  on(COLLECTIONS, (_, shape) => mapOf(shape, ANY), collected('§toMap(<key>, <map>) ¦ §groupingBy(<key>, §counting())')),
+];
+
 const maps = [
   on('map', same, '.findAll <test> ¦ .findAll <test> ¦ .sort() ¦ .sort <key> ¦ .sort <compare> ¦ .toSorted()'),
   on('map', same, '.toSorted <key> ¦ (@ + <other>) ¦ (@ - <other>) ¦ (@ << <other>) ¦ .intersect(<other>)'),
@@ -131,6 +175,9 @@ const maps = [
   on('map', valueOf, '.computeIfAbsent(<mapKey>) { <value> } ¦ .merge(<mapKey>, <value>) { a, b -> a + b }'),
   on('map', BOOLEAN, '.containsKey(<mapKey>) ¦ .containsValue(<value>) ¦ .removeAll <test> ¦ .retainAll <test>'),
   on('map', ANY, '.putAll(<other>) ¦ .inject([]) { all, k, v -> all << v << k } ¦ .toMapString() ¦ .isEmpty()'),
+  on('map', same, '.groupBy(<key>, <key>).values().sum() ¦ .toSorted <compare> ¦ new HashMap(@) ¦ .asUnmodifiable()'),
+  on('map', valueOf, '.replace(<mapKey>, <value>) ¦ .compute(<mapKey>) { k, v -> v } ¦ .values().first()'),
+  on('map', items, '.grep <test> ¦ .collect()'),
   on('entry', keyOf, '.key ¦ .getKey()'),
   on('entry', valueOf, '.value ¦ .getValue()'),
   on('row', listOf(STRING), '.tags ¦ .keySet().toList()'),
@@ -146,6 +193,9 @@ const scalars = [
   on('string', listOf(STRING), ".tokenize() ¦ .tokenize(', ') ¦ .tokenize(<item>) ¦ .toList() ¦ .readLines()"),
   on('string', listOf(ANY), '.findAll(<regex>) ¦ (@ =~ <regex>).collect() ¦ .toCharArray().toList() ¦ .bytes.toList()'),
   on('string', many('array', STRING), ".split() ¦ .split(',') ¦ .split(<regex>) ¦ .split(<regex>, <index>)"),
+  on('string', STRING, ".strip() ¦ .repeat(<n>) ¦ .dropRight(<n>) ¦ .expand(2) ¦ .takeBetween('a', 'b') ¦ .previous()"),
+  on('string', STRING, '(@ - ~<regex>) ¦ (@ << <item>).toString() ¦ .md5() ¦ .bytes.encodeBase64().toString()'),
+  on('string', listOf(STRING), '.findAll <test> ¦ .grep(<filter>) ¦ .chars.collect() ¦ (@ as List)'),
   on('string', many('set', STRING), '.toSet()'),
   on('string', BOOLEAN, '.contains(<item>) ¦ .startsWith(<item>) ¦ .endsWith(<item>) ¦ .equalsIgnoreCase(<item>)'),
   on('string', BOOLEAN, '.matches(<regex>) ¦ .isInteger() ¦ .isNumber() ¦ .toBoolean() ¦ .equals(<item>) ¦ .isEmpty()'),
@@ -154,9 +204,10 @@ const scalars = [
   on(NUMBERS, NUMBER, '(@ + <amount>) ¦ (@ - <amount>) ¦ (@ * <amount>) ¦ (@ / <amount>) ¦ (@ % <amount>) ¦ .abs()'),
   on(NUMBERS, NUMBER, '(@ ** <index>) ¦ .intdiv(<amount>) ¦ .intValue() ¦ .toLong() ¦ .toFloat() ¦ .toBigDecimal()'),
   on(NUMBERS, NUMBER, '.toDouble().round(1) ¦ .toBigDecimal().round() ¦ (@ as BigInteger) ¦ Math.max(@, <amount>)'),
+  on(NUMBERS, NUMBER, '(@ & <amount>) ¦ (@ << <n>) ¦ .next() ¦ .trunc() ¦ .round(<n>) ¦ Math.round(@) ¦ Math.floor(@)'),
   on(NUMBERS, ANY, '(@ <=> <amount>) ¦ (@ == <amount>) ¦ .equals(<amount>) ¦ .compareTo(<amount>)'),
   on(NUMBERS, STRING, "String.format('%5s|', @) ¦ String.format('%.2f', @) ¦ String.format('%03d', @)"),
   on(`${NUMBERS} boolean any row entry`, listOf, '[@] ¦ .with { [it, it] }'),
 ];
 
-export const TEMPLATES = [...general, ...sequences, ...maps, ...scalars].flat();
+export const TEMPLATES = [...general, ...sequences, ...variants, ...streams, ...maps, ...scalars].flat();
