@@ -96,7 +96,7 @@ function arrayAsType(run: Run, source: GArray, type: GClass): Value {
 }
 
 /** Once the text is longer than `room`, the remaining items become `...`. */
-function abbreviated(source: GCollection | GMap, room: number): string {
+export function abbreviated(source: GCollection | GMap, room: number): string {
   if (source instanceof GMap && source.size === 0) return '[:]';
   const part = (value: Value, used: number): string => {
     const isNested = (value instanceof GCollection && !(value instanceof GRange)) || value instanceof GMap;
@@ -116,7 +116,7 @@ function abbreviated(source: GCollection | GMap, room: number): string {
   return `${text}]`;
 }
 
-class SpreadMap extends HashMap {
+export class SpreadMap extends HashMap {
   private isSealed = false;
 
   constructor(keysAndValues: Value[]) {

@@ -66,7 +66,7 @@ function copyOf(source: Value, items: Value[]): Value {
 
 const toSorted = (source: Value, order: Order): Value => copyOf(source, sorted(itemsOf(source), order));
 
-function sort(source: Value, inPlace: boolean, order: Order): Value {
+export function sort(source: Value, inPlace: boolean, order: Order): Value {
   if (!inPlace || !(source instanceof GList || source instanceof GArray)) return toSorted(source, order);
   if (source instanceof GList) source.checkWritable();
   if (!(source instanceof ArrayList) || (order === sortCompare && areUniform(source.items))) {

@@ -4,14 +4,14 @@ import { type GCollection, GSet } from '../../values/collections/collection';
 import { storeIn } from '../../values/collections/lists/constant-list';
 import type { Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
-import { truth } from '../../values/truth';
 import { OBJECT } from '../../values/types';
 import { known } from '../../values/unknown';
 import { addAll, walk } from '../iterables/items';
 import { callForEach } from '../iterables/looping';
 import { Any, AnyIterable, Collection, ObjectArray, Stored, written } from '../params';
+import { asBoolean, Predicate } from '../streams/functions';
 import { methodsOn, mutator, overload } from '../table';
-import { Consumer, IntFunction, Predicate } from './params';
+import { Consumer, IntFunction } from './params';
 
 /** A set looks up the items of a smaller collection by its own rules, and otherwise asks that collection. */
 function removeAll(target: GCollection, unwanted: GCollection): boolean {
@@ -58,7 +58,7 @@ export const collections = [
     remove: mutator([Any], (_run, self, item) => self.remove(item)),
     removeAll: mutator([Collection], (_run, self, unwanted) => removeAll(self, unwanted)),
     retainAll: mutator([Collection], (_run, self, wanted) => self.removeIf((item) => !wanted.contains(item))),
-    removeIf: mutator([Predicate], (_run, self, condition) => self.removeIf((item) => truth(condition.call(item)))),
+    removeIf: mutator([Predicate], (_run, self, condition) => self.removeIf((item) => asBoolean(condition.call(item)))),
     clear: mutator([], (_run, self) => self.clear()),
     clone: overload([], (_run, self) => self.clone?.() ?? unsupported(`cloning a ${self.type.simpleName}`)),
     toArray: [

@@ -2,16 +2,16 @@
 import type { GClosure } from '../../values/closure';
 import { ArrayList } from '../../values/collections/array-list';
 import type { GList } from '../../values/collections/collection';
-import { compareWith } from '../../values/collections/comparison';
 import { badIndex } from '../../values/collections/indexed-list';
-import { sortItems } from '../../values/collections/sort';
 import { equals } from '../../values/equality';
 import { concurrentModification, noSuchElement } from '../../values/errors';
 import { charge } from '../../values/heap';
 import type { Value } from '../../values/object';
 import { insertAll } from '../iterables/assignments';
+import { sort } from '../iterables/sorting';
 import { Any, Collection, instanceParam, Int, List, Stored } from '../params';
 import { methodsOn, mutator, overload } from '../table';
+import { javaOrder } from './java-order';
 import { OptionalComparator, UnaryOperator } from './params';
 
 export function lastIndexOf(list: GList, wanted: Value, from = list.size - 1): number {
@@ -19,11 +19,6 @@ export function lastIndexOf(list: GList, wanted: Value, from = list.size - 1): n
   const items = list.toArray();
   for (let index = from; index >= 0; index--) if (equals(wanted, items[index]!)) return index;
   return -1;
-}
-
-export function sortList(list: GList, comparator: GClosure | null): void {
-  list.checkWritable();
-  list.reorder(sortItems(list.toArray(), (left, right) => compareWith(comparator, left, right)));
 }
 
 function replaceAll(list: GList, replace: GClosure): void {
@@ -39,10 +34,6 @@ function replaceAll(list: GList, replace: GClosure): void {
 
 const firstIndex = (list: GList): number => (list.size > 0 ? 0 : noSuchElement(null));
 const lastIndex = (list: GList): number => (list.size > 0 ? list.size - 1 : noSuchElement(null));
-
-function removeEnd(list: GList, indexIn: (list: GList) => number): Value {
-  return list.removeAt(indexIn(list));
-}
 
 export const lists = [
   methodsOn(List, {
@@ -60,13 +51,13 @@ export const lists = [
     indexOf: overload([Any], (_run, self, item) => self.indexOf(item)),
     lastIndexOf: overload([Any], (_run, self, item) => lastIndexOf(self, item)),
     replaceAll: mutator([UnaryOperator], (_run, self, replace) => replaceAll(self, replace)),
-    sort: mutator([OptionalComparator], (_run, self, comparator) => sortList(self, comparator)),
+    sort: mutator([OptionalComparator], (_run, self, comparator) => void sort(self, true, javaOrder(comparator))),
     getFirst: overload([], (_run, self) => self.get(firstIndex(self))),
     getLast: overload([], (_run, self) => self.get(lastIndex(self))),
     addFirst: mutator([Stored], (_run, self, item) => self.insert(0, item)),
     addLast: mutator([Stored], (_run, self, item) => void self.add(item)),
-    removeFirst: mutator([], (_run, self) => removeEnd(self, firstIndex)),
-    removeLast: mutator([], (_run, self) => removeEnd(self, lastIndex)),
+    removeFirst: mutator([], (_run, self) => self.removeAt(firstIndex(self))),
+    removeLast: mutator([], (_run, self) => self.removeAt(lastIndex(self))),
   }),
   methodsOn(instanceParam('java.util.ArrayList', ArrayList), {
     ensureCapacity: overload([Int], () => null),

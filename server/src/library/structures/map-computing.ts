@@ -8,8 +8,8 @@ import { concurrentModification, nullPointer } from '../../values/errors';
 import type { Value } from '../../values/object';
 import { known } from '../../values/unknown';
 import { Any, AnyMap } from '../params';
+import { BiFunction, Func } from '../streams/functions';
 import { methodsOn, mutator } from '../table';
-import { BiFunction, Mapping } from './params';
 
 /** The key's value, from which a computation that may add it starts. */
 function begin(map: GMap, key: Value): Value | undefined {
@@ -36,7 +36,7 @@ function store(map: GMap, key: Value, old: Value | undefined, value: Value): Val
 const isAbsent = (value: Value | undefined): value is null | undefined => value === undefined || known(value) === null;
 
 export const mapComputing = methodsOn(AnyMap, {
-  computeIfAbsent: mutator([Any, Mapping], (_run, self, key, create) => {
+  computeIfAbsent: mutator([Any, Func], (_run, self, key, create) => {
     const old = begin(self, key);
     if (!isAbsent(old)) return old;
     const { modCount } = self;

@@ -1,5 +1,5 @@
 /** Java's plain methods of every Map and its entries, and Groovy's subscripts. */
-import { type GMap } from '../../values/collections/map';
+import type { GMap } from '../../values/collections/map';
 import { MapEntry } from '../../values/collections/map-entry';
 import { viewOf } from '../../values/collections/views/map-views';
 import { equals } from '../../values/equality';
@@ -8,8 +8,8 @@ import { unsupported } from '../../values/signal';
 import { known } from '../../values/unknown';
 import { Any, AnyMap, Entry, instanceParam, Stored, Str } from '../params';
 import type { Run } from '../run';
+import { BiConsumer, BiFunction } from '../streams/functions';
 import { methodsOn, mutator, overload } from '../table';
-import { BiConsumer, BiFunction } from './params';
 
 const get = (_run: Run, map: GMap, key: Value): Value => map.get(key) ?? null;
 

@@ -15,7 +15,6 @@ export class IntRange extends GRange {
   readonly from: number;
   /** The greatest item. */
   readonly to: number;
-  readonly isReverse: boolean;
 
   constructor(
     /** The ends as they were written, which slices need: `xs[1..<-1]`. */
@@ -25,9 +24,9 @@ export class IntRange extends GRange {
     readonly excludesRight = false,
     /** False for `new IntRange(1, 3)` and for a sub-list, which keep only their least and greatest items. */
     readonly isInclusiveAware = true,
+    readonly isReverse = left > right,
   ) {
     super();
-    this.isReverse = left > right;
     this.from = this.isReverse ? right + Number(excludesRight) : left + Number(excludesLeft);
     this.to = this.isReverse ? left - Number(excludesLeft) : right - Number(excludesRight);
     const size = this.to - this.from + 1;

@@ -1,0 +1,29 @@
+/** Ordering and searching as the JDK does it, where Groovy's leniency with numbers and null does not apply. */
+import type { GClosure } from '../../values/closure';
+import { charge } from '../../values/heap';
+import type { Value } from '../../values/object';
+import { naturalCompare } from '../../values/order';
+import { byComparator, type Order } from '../iterables/orders';
+
+export const javaOrder = (comparator: GClosure | null): Order =>
+  comparator ? byComparator(comparator) : naturalCompare;
+
+/** The index of a match, or one less than minus the place where it belongs. */
+export function binarySearch(
+  source: { get(index: number): Value },
+  from: number,
+  to: number,
+  key: Value,
+  order: Order,
+): number {
+  let [low, high] = [from, to - 1];
+  while (low <= high) {
+    charge(1);
+    const middle = (low + high) >>> 1;
+    const side = order(source.get(middle), key);
+    if (side === 0) return middle;
+    if (side < 0) low = middle + 1;
+    else high = middle - 1;
+  }
+  return -low - 1;
+}

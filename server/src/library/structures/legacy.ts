@@ -1,0 +1,77 @@
+/** The methods that Vector, Stack and Hashtable had before Java's collection interfaces. */
+import type { GCollection } from '../../values/collections/collection';
+import { unlessChanged } from '../../values/collections/cursor';
+import { GIterator } from '../../values/collections/iterator';
+import { outsideVector, Vector } from '../../values/collections/lists/vector';
+import { GMap, type ViewKind } from '../../values/collections/map';
+import { viewOf } from '../../values/collections/views/map-views';
+import { equals } from '../../values/equality';
+import { fail, noSuchElement, nullPointer } from '../../values/errors';
+import { chargeItems } from '../../values/heap';
+import type { Value } from '../../values/object';
+import { declareClass } from '../../values/types';
+import { Any, instanceParam, Int, Stored } from '../params';
+import { methodsOn, mutator, overload } from '../table';
+import { lastIndexOf } from './lists';
+
+export function enumerationOf(source: GCollection, className: string, changes?: () => number): GIterator {
+  const cursor = changes ? unlessChanged(source.cursor(), changes) : source.cursor();
+  return new GIterator(cursor, [source], declareClass(`java.util.${className}`, 'java.util.Enumeration'));
+}
+
+const checked = (vector: Vector, index: number): number =>
+  index < vector.size ? index : outsideVector(`${index} >= ${vector.size}`);
+
+const top = (stack: Vector): number => (stack.size > 0 ? stack.size - 1 : fail('java.util.EmptyStackException', null));
+
+function resize(vector: Vector, size: number): void {
+  if (size < 0) outsideVector();
+  chargeItems(Math.abs(size - vector.size));
+  while (vector.size < size) vector.add(null);
+  while (vector.size > size) vector.removeAt(vector.size - 1);
+}
+
+const indexFrom = (vector: Vector, wanted: Value, from: number): number =>
+  from < 0 ? outsideVector() : vector.toArray().findIndex((item, index) => index >= from && equals(wanted, item));
+
+const enumerating = (kind: ViewKind) =>
+  overload([], (_run, self: GMap) => enumerationOf(viewOf(self, kind), 'Hashtable$Enumerator', () => self.modCount));
+
+export const legacy = [
+  methodsOn(instanceParam('java.util.Vector', Vector), {
+    addElement: mutator([Stored], (_run, self, item) => void self.add(item)),
+    insertElementAt: mutator([Stored, Int], (_run, self, item, index) => self.insert(index, item)),
+    elementAt: overload([Int], (_run, self, index) => self.get(checked(self, index))),
+    setElementAt: mutator([Stored, Int], (_run, self, item, index) => void self.set(checked(self, index), item)),
+    removeElementAt: mutator([Int], (_run, self, index) => void self.removeAt(checked(self, index))),
+    removeAllElements: mutator([], (_run, self) => self.clear()),
+    firstElement: overload([], (_run, self) => (self.size > 0 ? self.get(0) : noSuchElement(null))),
+    lastElement: overload([], (_run, self) => (self.size > 0 ? self.get(self.size - 1) : noSuchElement(null))),
+    indexOf: overload([Any, Int], (_run, self, item, from) => indexFrom(self, item, from)),
+    lastIndexOf: overload([Any, Int], (_run, self, item, from) =>
+      from < self.size
+        ? lastIndexOf(self, item, from)
+        : fail('java.lang.IndexOutOfBoundsException', `${from} >= ${self.size}`),
+    ),
+    setSize: mutator([Int], (_run, self, size) => resize(self, size)),
+    elements: overload([], (_run, self) => enumerationOf(self, 'Vector$1', () => self.changes)),
+  }),
+  methodsOn(instanceParam('java.util.Stack', Vector), {
+    push: mutator([Stored], (_run, self, item) => {
+      self.add(item);
+      return item;
+    }),
+    pop: mutator([], (_run, self) => self.removeAt(top(self))),
+    peek: overload([], (_run, self) => self.get(top(self))),
+    empty: overload([], (_run, self) => self.size === 0),
+    search: overload([Any], (_run, self, item) => {
+      const index = lastIndexOf(self, item);
+      return index < 0 ? -1 : self.size - index;
+    }),
+  }),
+  methodsOn(instanceParam('java.util.Hashtable', GMap), {
+    keys: enumerating('keys'),
+    elements: enumerating('values'),
+    contains: overload([Any], (_run, self, value) => viewOf(self, 'values').contains(value ?? nullPointer())),
+  }),
+];

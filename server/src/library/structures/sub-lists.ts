@@ -1,0 +1,62 @@
+/** Java's `subList` and `reversed` on lists, whose class follows that of the list they show. */
+import { ArrayList } from '../../values/collections/array-list';
+import type { GList } from '../../values/collections/collection';
+import { LinkedList } from '../../values/collections/linked-list';
+import { CopyOnWriteList } from '../../values/collections/lists/copy-on-write-list';
+import { Vector } from '../../values/collections/lists/vector';
+import { ReversedList } from '../../values/collections/views/reversed';
+import { SubList } from '../../values/collections/views/sub-list';
+import { WrappedList } from '../../values/collections/views/wrapped-collections';
+import { wrapList } from '../../values/collections/views/wrappers';
+import { unsupported } from '../../values/signal';
+import { classNamed, declareClass, type GClass, isInstance } from '../../values/types';
+import { checkBounds } from '../iterables/bounds';
+import { Int, List } from '../params';
+import { methodsOn, overload } from '../table';
+import { checkFromToIndex } from './index-checks';
+
+const RANDOM_ACCESS = 'java.util.RandomAccess';
+
+const isRandomAccess = (list: GList): boolean => isInstance(list, classNamed(RANDOM_ACCESS));
+const listClass = (name: string, ...more: string[]): GClass =>
+  declareClass(`java.util.${name}`, 'java.util.AbstractList', ...more);
+
+function subListClass(list: GList): GClass {
+  const { name } = list.type;
+  if (list instanceof SubList || name.endsWith('$CopiesList')) return list.type;
+  if (list instanceof ArrayList) return listClass('ArrayList$SubList', RANDOM_ACCESS);
+  if (name.startsWith('java.util.ImmutableCollections'))
+    return listClass('ImmutableCollections$SubList', RANDOM_ACCESS);
+  if (list instanceof ReversedList) return listClass('ReverseOrderListView');
+  if (!isInstance(list, classNamed('java.util.AbstractList')))
+    return unsupported(`a part of a ${list.type.simpleName}`);
+  return isRandomAccess(list)
+    ? listClass('AbstractList$RandomAccessSubList', RANDOM_ACCESS)
+    : listClass('AbstractList$SubList');
+}
+
+function subList(list: GList, from: number, to: number): GList {
+  if (list instanceof WrappedList) return new WrappedList(list.type, subList(list.inner, from, to), list.access);
+  const type = subListClass(list);
+  (list instanceof ReversedList ? checkFromToIndex : checkBounds)(from, to, list.size);
+  const part = new SubList(type, list, from, to - from);
+  return list instanceof Vector ? wrapList('Synchronized', part) : part;
+}
+
+function reversed(list: GList): GList {
+  if (list instanceof ReversedList) return list.inner;
+  if (list instanceof CopyOnWriteList) return unsupported('reversing a CopyOnWriteArrayList');
+  if (list instanceof WrappedList && list.access === 'open') return wrapList('Synchronized', reversed(list.inner));
+  if (list instanceof LinkedList) {
+    return new ReversedList(declareClass('java.util.LinkedList$ReverseOrderLinkedListView', list.type.name), list);
+  }
+  const type = isRandomAccess(list)
+    ? listClass('ReverseOrderListView$Rand', RANDOM_ACCESS)
+    : listClass('ReverseOrderListView');
+  return new ReversedList(type, list);
+}
+
+export const subLists = methodsOn(List, {
+  subList: overload([Int, Int], (_run, self, from, to) => subList(self, from, to)),
+  reversed: overload([], (_run, self) => reversed(self)),
+});
