@@ -1,12 +1,14 @@
 import { expect, test } from 'vitest';
 import { HOVER_ITEMS, hoverFor } from '../../server/src/features/hover/hover';
+import { GUTTER } from '../../server/src/features/markdown';
 import { subjectUnderMouse } from '../../server/src/features/subject';
 import { focusOn, limits, marked, reportOf } from './source';
 
 function hover(text: string) {
   const { source, program, span } = marked(text);
   const subject = subjectUnderMouse(source, program, span.start)!;
-  return hoverFor(reportOf(source), subject, focusOn(source, subject.span, HOVER_ITEMS), { limits });
+  const shown = hoverFor(reportOf(source), subject, focusOn(source, subject.span, HOVER_ITEMS), { limits });
+  return shown?.replaceAll(GUTTER, '');
 }
 
 test('a step shows its value, type, size and stages', () => {
@@ -25,6 +27,13 @@ test('a list of maps is a table, with a blank for a missing key', () => {
   expect(hover("[[a: 1, b: 'x'], [a: 2]].col‸lect()")).toContain(
     "|  | a | b |\n| :-- | --: | :-- |\n| 0 | `1` | `'x'` |\n| 1 | `2` |  |",
   );
+});
+
+test('a few groups of records have a row for each record, and many a row for each group', () => {
+  expect(hover("[[k: 'a', n: 1], [k: 'b', n: 2], [k: 'a', n: 3]].gro‸upBy { it.k }")).toContain(
+    "| a (2) | `'a'` | `1` |\n|  | `'a'` | `3` |\n| b (1) | `'b'` | `2` |",
+  );
+  expect(hover('(1..50).collect { [n: it] }.gro‸upBy { it.n % 2 }')).toContain('| 1 | `25` | `[[n: 1], [n: 3], ');
 });
 
 test('a matrix is a table', () => {

@@ -1,6 +1,9 @@
 /** Markdown in which the user's text stays text. */
 import { oneLine } from './values/inline';
 
+/** Ends each cell but a row's last, since the tables of VS Code's hovers have no padding. */
+export const GUTTER = '&emsp;';
+
 export function escaped(text: string): string {
   return oneLine(text).replace(/[\\`*_[\]<>|&~$#@]|:(?=\/\/)|(?<=www)\./gi, '\\$&');
 }
@@ -36,7 +39,8 @@ export function table(
   alignsRight: (column: number) => boolean = () => false,
 ): string {
   const rule = head.map((_, column) => (alignsRight(column) ? '--:' : ':--'));
-  return [head, rule, ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+  const line = (cells: string[], gutter = GUTTER) => `| ${cells.join(`${gutter} | `)} |`;
+  return [line(head), line(rule, ''), ...rows.map((row) => line(row))].join('\n');
 }
 
 export function commandLink(title: string, command: string, argument: unknown): string {

@@ -9,7 +9,7 @@ describe('a hover', () => {
     const document = await open('(1..6).findAll { it > 2 }.groupBy { it % 2 }\n');
     const hover = await eventually(() => hoverOn(document, 'groupBy'), /LinkedHashMap, 2 groups/);
     assert.match(hover, /6 → 4 → 2 groups/);
-    assert.match(hover, /\| `\[3, 5]` \|/);
+    assert.match(hover, /\| `\[3, 5]` \|$/m);
   });
 
   it('on a variable has its value at that place', async () => {

@@ -45,14 +45,17 @@ export function hoverFor(
       : [prose(lead), ...clauses.map((clause) => `- ${prose(clause)}`)].join('\n'),
   );
   const actions = links?.(outcome).join(' · ');
+  const tables = [
+    focused?.value && runsTable(focused, subject.title),
+    (focused?.value || focused?.thrown) && !step?.echoes && closureCallsTable(focused, subject.closureParameters),
+  ];
   const blocks = [
     // A hover shows about a dozen lines before it scrolls, so what qualifies the value comes before it.
     [heading, step && stagesLine(report, step), value && actions].filter(Boolean).join('  \n'),
     thrown?.message && fenced([excerpt(thrown.message, MAX_MESSAGE_LENGTH)], 'text'),
     ...notes,
     ...(value ? valueBlocks(value) : [actions]),
-    focused?.value && runsTable(focused, subject.title),
-    (focused?.value || focused?.thrown) && !step?.echoes && closureCallsTable(focused, subject.closureParameters),
+    ...tables.map((table) => table && `---\n\n${table}`),
   ];
   return blocks.filter(Boolean).join('\n\n');
 }

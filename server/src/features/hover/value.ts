@@ -19,7 +19,7 @@ const LABEL_WIDTH = 24;
 const NARROWEST_CELL = 24;
 
 export function valueBlocks(value: Snapshot): string[] {
-  const rows = tableOf(value);
+  const rows = tableOf(value, MAX_ROWS);
   if (!rows) return [asCode(value)];
   if (inlineWithin(value, WIDTH) !== undefined) return [asCode(value), ...asTable(rows).blocks];
   const { blocks, isComplete } = asTable(rows);

@@ -1,6 +1,6 @@
 /** A value as rows and columns, if it has that shape: records, a matrix, or groups. */
 import type { Mapping, Sequence, Snapshot } from '../../preview/report';
-import { figure, holdsGroups, sizeOf } from './describe';
+import { figure, holdsGroups, isWhole, partsOf, sizeOf } from './describe';
 import { inlineKey } from './inline';
 
 export interface Table {
@@ -13,14 +13,15 @@ export interface Table {
 
 type Row = [label: string, value: Snapshot];
 
-export function tableOf(value: Snapshot): Table | undefined {
+/** Groups of records get a row for each record, if that takes at most `maxRows`. */
+export function tableOf(value: Snapshot, maxRows: number): Table | undefined {
   if (value.kind === 'sequence') {
     const rows = value.items.map((item, index): Row => [figure(index), item]);
     return records(rows, value.size) ?? matrix(rows, value.size);
   }
   if (value.kind !== 'map') return undefined;
   const rows = value.entries.map(([key, item]): Row => [inlineKey(key), item]);
-  return holdsGroups(value) ? groups(value) : records(rows, value.size);
+  return holdsGroups(value) ? (groupedRecords(value, maxRows) ?? groups(value)) : records(rows, value.size);
 }
 
 function records(rows: Row[], size: number): Table | undefined {
@@ -50,6 +51,15 @@ function matrix(rows: Row[], size: number): Table | undefined {
   if (length === 0) return undefined;
   const columns = Array.from({ length }, (_, index) => figure(index));
   return { columns, rows: rows.map(([label], index) => ({ label, cells: lists[index]?.items ?? [] })), size };
+}
+
+/** A group's first row is labelled with its key and size. */
+function groupedRecords(value: Mapping, maxRows: number): Table | undefined {
+  if (!isWhole(value) || value.entries.some(([, group]) => sizeOf(group) === 0)) return undefined;
+  const rows = value.entries.flatMap(([key, group]) =>
+    partsOf(group).map((item, index, { length }): Row => [index ? '' : `${inlineKey(key)} (${length})`, item]),
+  );
+  return rows.length <= maxRows ? records(rows, rows.length) : undefined;
 }
 
 function groups({ entries, size }: Mapping): Table {
