@@ -1,4 +1,4 @@
-// A file of the workspace needs no sample. Save data/builds.json, and the hints follow.
+// A data file needs no sample. Save it, and the hints follow.
 import groovy.json.JsonSlurper
 
 def builds = new JsonSlurper().parse(new File('data/builds.json'))
@@ -9,7 +9,7 @@ def failures = builds
 
 def minutes = builds
     .groupBy { it.job }
-    .collectEntries { job, runs -> [job, runs*.seconds.average() / 60] }
+    .collectEntries { k, v -> [k, v*.seconds.sum() / 60] }
     .sort { -it.value }
 
 def slowest = builds

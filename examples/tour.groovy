@@ -1,11 +1,11 @@
 // Each line that ends in a step shows its value. Change a number, and the hints follow.
 def orders = [
-    [customer: 'Ada',   city: 'Leeds', total: 12.50],
-    [customer: 'Bram',  city: 'Ghent', total: 240.00],
-    [customer: 'Chloe', city: 'Leeds', total: 9.75],
-    [customer: 'Dev',   city: 'Porto', total: 58.20],
-    [customer: 'Ada',   city: 'Leeds', total: 120.00],
-    [customer: 'Bram',  city: 'Ghent', total: 4.10],
+    [name: 'Ada',   city: 'Leeds', total: 12.50],
+    [name: 'Bram',  city: 'Ghent', total: 240.00],
+    [name: 'Chloe', city: 'Leeds', total: 9.75],
+    [name: 'Dev',   city: 'Ghent', total: 58.20],
+    [name: 'Ada',   city: 'Leeds', total: 120.00],
+    [name: 'Bram',  city: 'Ghent', total: 4.10],
 ]
 
 // A chain over several lines shows each stage. Hover on a step for all of it.
@@ -15,7 +15,7 @@ def revenue = orders
     .collectEntries { k, v -> [k, v.sum { it.total }] }
     .sort { -it.value }
 
-def names = orders*.customer.toUnique()
+def names = orders*.name.toUnique()
 def ranked = names.withIndex(1)
     .collect { name, rank -> "$rank. $name" }
 
@@ -28,3 +28,7 @@ def sums = matrix.transpose()
 def byRegion = params.HOSTS.tokenize(', ')
     .collect { it.tokenize(':') }
     .groupBy { it[1] }
+
+// Double-click the hint below for a sample that fits the code.
+def byTeam = issues.findAll { it.open }
+    .countBy { it.team }

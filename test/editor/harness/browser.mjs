@@ -10,6 +10,7 @@ const FLAGS = [
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-gpu',
+  '--disable-lcd-text',
   '--disable-quic',
   '--disable-sync',
   '--no-first-run',

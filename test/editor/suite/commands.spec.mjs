@@ -99,12 +99,12 @@ describe('commands', () => {
     }
   });
 
-  it('Open the Tour shows a script in which nothing is missing or wrong', async () => {
+  it('Open the Tour shows a script with values, and one input to give a sample', async () => {
     await run('openTour');
     const hints = await eventually(() => hintsOf(window.activeTextEditor.document), /⇒/);
     assert.deepEqual(
       hints.filter((hint) => !/^[⇒≈] [^✗]/.test(hint)),
-      [],
+      ['needs issues'],
     );
   });
 });
