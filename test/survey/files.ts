@@ -9,21 +9,22 @@ import { readWorkspaceFile } from '../../server/src/sandbox/reader';
 export interface GroovyFile {
   root: string;
   path: string;
+  timeMs: number;
 }
 
 const GROOVY = /\.(groovy|gradle|nf)$|(^|\/)Jenkinsfile[^/]*$/;
 
-export function groovyFilesIn(root: string): GroovyFile[] {
+export function groovyFilesIn(root: string, timeMs: number): GroovyFile[] {
   return readdirSync(root, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile() && GROOVY.test(entry.name))
-    .map((entry) => ({ root, path: join(entry.parentPath, entry.name) }))
+    .map((entry) => ({ root, timeMs, path: join(entry.parentPath, entry.name) }))
     .sort((a, b) => (a.path < b.path ? -1 : 1));
 }
 
-export function previewFile({ root, path }: GroovyFile, source: string): Report {
+export function previewFile({ root, path, timeMs }: GroovyFile, source: string): Report {
   const held = process.memoryUsage().heapUsed;
   return preview(
-    { source, fileName: basename(path), limits: DEFAULT_LIMITS },
+    { source, fileName: basename(path), limits: { ...DEFAULT_LIMITS, timeMs } },
     {
       now: () => performance.now(),
       usedMemory: () => process.memoryUsage().heapUsed - held,

@@ -1,4 +1,4 @@
-/** `npm run survey -- FOLDER... [--draw N] [--seed S]`: measures the preview on folders of Groovy. */
+/** `npm run survey -- FOLDER... [--draw N] [--seed S] [--time-ms T]`: measures the preview on folders of Groovy. */
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -58,11 +58,12 @@ function drawChains(all: Surveyed[], count: number, random: Random): void {
 }
 
 command(() => {
+  const text = (fallback: string) => ({ type: 'string', default: fallback }) as const;
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { draw: { type: 'string', default: '40' }, seed: { type: 'string', default: '1' } },
+    options: { draw: text('40'), seed: text('1'), 'time-ms': text('1000') },
   });
-  const all = positionals.flatMap((folder) => groovyFilesIn(resolve(folder))).map(survey);
+  const all = positionals.flatMap((folder) => groovyFilesIn(resolve(folder), Number(values['time-ms']))).map(survey);
   if (all.length === 0) throw new Error('Name at least one folder that holds Groovy files.');
   for (const problem of all.flatMap(problemsOf)) console.log(problem);
 

@@ -5,7 +5,7 @@ import { Thrown } from '../values/errors';
 import type { Budget } from '../values/budget';
 import type { Value } from '../values/object';
 import { type GClass, OBJECT } from '../values/types';
-import { Unknown } from '../values/unknown';
+import { joinCauses, Unknown } from '../values/unknown';
 import type { UserClosure } from './closure';
 import { cast } from './dispatch/cast';
 import type { Doubt } from './doubt/doubt';
@@ -23,8 +23,9 @@ export interface Formal {
   defaultValue?: Code;
 }
 
-/** After this many calls of itself under unknown conditions, a routine counts as unknown code. */
-const MOST_REENTRIES = 12;
+/** After this many calls of itself under unknown conditions, a routine counts as unknown code. Unknown arguments count sixfold. */
+const MOST_REENTRIES = 11;
+const [MOST_DOUBTFUL_RUNS, MOST_REGIONS] = [8, 300];
 
 /** The compiled body of a method or a closure. Its parameters fill the slots from 1. */
 export class Routine {
@@ -38,6 +39,11 @@ export class Routine {
   private readonly budget: Budget;
   private enteredAt = -1;
   private reentries = 0;
+  /** Of its runs in doubt: how many met an unknown, and how many regions they opened. */
+  private doubtfulRuns = 0;
+  private regions = 0;
+  /** The closure, or null for a method, that has had its run with unknown arguments. */
+  private generalised: Value | undefined = undefined;
 
   constructor(
     readonly machine: Machine,
@@ -110,31 +116,39 @@ export class Routine {
 
   private runInDoubt(frame: Frame): Value {
     const { enteredAt, doubt } = this;
+    const { lastEpoch } = doubt;
     if (enteredAt < 0) this.reentries = 0;
-    else if (doubt.depth > enteredAt && ++this.reentries > MOST_REENTRIES) return this.giveUp(frame);
+    else if (doubt.depth > enteredAt) this.reentries += frame.some((slot) => slot instanceof Unknown) ? 6 : 1;
+    if (this.reentries > MOST_REENTRIES || this.isSpent) return this.callAsUnknown(frame);
     this.enteredAt = doubt.depth;
     try {
       return this.enter(frame);
     } finally {
       this.enteredAt = enteredAt;
+      this.regions += doubt.lastEpoch - lastEpoch;
+      if (doubt.lastEpoch !== lastEpoch) this.doubtfulRuns++;
     }
   }
 
+  /** Replays that call one another multiply, so a method that has cost this much runs no more in doubt. */
+  private get isSpent(): boolean {
+    return this.doubtfulRuns > MOST_DOUBTFUL_RUNS && this.regions > MOST_REGIONS && this.node?.kind === 'Method';
+  }
+
   /** One last run with unknown arguments stands for all the calls that are left out. */
-  private giveUp(frame: Frame): Value {
+  private callAsUnknown(frame: Frame): Value {
     const { host, doubt } = this.machine;
-    const causes: readonly Cause[] = [
-      ...doubt.causes,
-      this.place.cause('host', 'unknown values decide how deep it recurses'),
-    ];
+    const causes = joinCauses(doubt.causes, [this.place.cause('host', 'unknown values decide how often it is called')]);
     const self = frame[0]!;
-    const reachable = this.node?.kind === 'Closure' ? [...(self as UserClosure).parts()] : [self];
+    const isClosure = this.node?.kind === 'Closure';
     const runsUnknown = () => {
       // A closure that calls itself would otherwise be replayed from within.
-      host.escape([...reachable, ...frame.slice(1)], causes);
+      host.escape([...(isClosure ? (self as UserClosure).parts() : [self]), ...frame.slice(1)], causes);
       host.runs(causes);
     };
-    const isFirst = this.reentries === MOST_REENTRIES + 1;
+    const standsFor = isClosure ? self : null;
+    const isFirst = this.generalised !== standsFor;
+    this.generalised = standsFor;
     runsUnknown();
     if (isFirst) {
       const general = newFrame(self, this.size);

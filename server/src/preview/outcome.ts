@@ -73,6 +73,10 @@ function assumptionsFor(causes: readonly Obstacle[], { asides, logged }: Found, 
   return distinct.length > 0 ? distinct.slice(0, MOST_ASSUMPTIONS) : [UNCHANGED];
 }
 
+/** Other Groovy files don't count: a framework may fill what their code leaves null. */
+const isGiven = ({ kind, path }: Assumption): boolean =>
+  kind === 'file' ? !path?.endsWith('.groovy') : kind === 'sample' || kind === 'recovery' || kind === 'extension';
+
 export function outcomeOf(
   strict: Capture | undefined,
   hopeful: Found | undefined,
@@ -84,9 +88,7 @@ export function outcomeOf(
   const causes = causesOf(strict);
   if (isCertain(capture)) {
     const assumptions = assumptionsFor(causes, hopeful, hope);
-    const isGrounded = assumptions.some(
-      ({ kind }) => kind === 'sample' || kind === 'file' || kind === 'recovery' || kind === 'extension',
-    );
+    const isGrounded = assumptions.some(isGiven) || (causes.length > 0 && assumptions.every(({ path }) => path));
     // An exception that follows only from our own guesses says less than the missing input does.
     if (capture.kind === 'value' || isGrounded) {
       const { value, text, thrown } = strictOutcome(capture, limits);

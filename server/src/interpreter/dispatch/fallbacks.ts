@@ -2,14 +2,15 @@
 import { GClosure } from '../../values/closure';
 import { GList } from '../../values/collections/collection';
 import { GMap } from '../../values/collections/map';
-import { nullPointer } from '../../values/errors';
+import { failWithSummary, nullPointer } from '../../values/errors';
 import { GString } from '../../values/gstring';
 import { GObject, type Value } from '../../values/object';
-import { signal } from '../../values/signal';
+import { signal, unsupported } from '../../values/signal';
 import { GClass, typeOf } from '../../values/types';
 import { Unknown } from '../../values/unknown';
 import { instanceFallback, staticFallback } from '../classes/dynamic-calls';
 import { Instance } from '../classes/instance';
+import { sameTypes, UserClass } from '../classes/user-class';
 import { UserClosure } from '../closure';
 import { callUnknown } from '../doubt/unknown-calls';
 import type { CallSite } from './call-site';
@@ -25,6 +26,7 @@ export function callFallback(site: CallSite, receiver: Value, args: Value[]): Va
     const target = site.find('', args);
     if (target) return target(receiver.javaText(), args);
   }
+  if (args.length === 0 && receiver !== null && site.find(receiver, [null])) return callWithNull(site, receiver);
   const own = receiver instanceof GObject ? receiver.methodMissing?.(site.name, args) : undefined;
   if (own !== undefined || receiver === null) return own;
   const [list] = args;
@@ -36,6 +38,20 @@ export function callFallback(site: CallSite, receiver: Value, args: Value[]): Va
   if (receiver instanceof Instance) return instanceFallback(site, receiver, args);
   if (receiver instanceof GClass) return staticFallback(site, receiver, args);
   return receiver instanceof GMap ? callEntry(site, receiver, args) : undefined;
+}
+
+/** A method without namesakes takes null for the one argument that a call leaves out. */
+function callWithNull(site: CallSite, receiver: Value): Value {
+  const { machine, name } = site;
+  const type = receiver instanceof GClass ? receiver : typeOf(receiver);
+  const own = type instanceof UserClass ? type.methodsNamed(name) : [];
+  const all = [...own, ...machine.library.realOverloads(type, name).signatures];
+  if (all.length === 0) return unsupported(`\`${name}\` without arguments`);
+  if (all.every((method) => sameTypes(method, all[0]!))) return site.call(receiver, [null]);
+  return failWithSummary(
+    'org.codehaus.groovy.runtime.metaclass.MethodSelectionException',
+    `Could not find which method ${name}() to invoke`,
+  );
 }
 
 function callEntry(site: CallSite, map: GMap, args: Value[]): Value | undefined {
