@@ -73,15 +73,17 @@ export class Routine {
 
   /** Does some work, during which each run of the body goes through a watcher. */
   watched<T>(watcher: (args: Value[], run: () => Value) => Value, work: () => T): T {
-    const { body, formals } = this;
-    const argumentsIn = (frame: Frame) =>
-      formals.map(({ boxed }, i) => (boxed ? (frame[i + 1] as Cell).value : frame[i + 1]!));
-    this.body = (frame) => watcher(argumentsIn(frame), () => (body(frame) as Value | undefined) ?? null);
+    const { body } = this;
+    this.body = (frame) => watcher(this.argumentsIn(frame), () => (body(frame) as Value | undefined) ?? null);
     try {
       return work();
     } finally {
       this.body = body;
     }
+  }
+
+  argumentsIn(frame: Frame): Value[] {
+    return this.formals.map(({ boxed }, i) => (boxed ? (frame[i + 1] as Cell).value : frame[i + 1]!));
   }
 
   /** An input for each parameter, named after it. */

@@ -1,15 +1,10 @@
 import type { ClassDeclaration, MethodDeclaration, Program, TypeReference } from '../syntax/ast';
 import type { Sample } from '../syntax/samples';
 import { classNamed, findClass, type GClass, OBJECT } from '../values/types';
-import {
-  addField,
-  addInitializers,
-  addMethods,
-  defineMembers,
-  linkSupertypes,
-  plainConstructor,
-} from './classes/define';
+import { defineMembers, linkSupertypes } from './classes/define';
 import { HostClass } from './classes/host-class';
+import { addInitializers } from './classes/initializers';
+import { addField, addMethods, addPlainConstructor } from './classes/members';
 import { simpleNameOf } from './classes/transforms';
 import { UserClass } from './classes/user-class';
 import type { Machine } from './machine';
@@ -53,7 +48,7 @@ export class Unit implements Origin {
     this.script = new UserClass(scriptName ?? 'Script1', this, undefined, undefined);
     this.script.shape.superclass = scriptName ? OBJECT : classNamed('groovy.lang.Script');
     this.script.hasHiddenMembers = isDocument || scriptName !== undefined;
-    if (scriptName) this.script.constructors.push(plainConstructor(this.script, []));
+    if (scriptName) addPlainConstructor(this.script, []);
     if (isDocument) machine.workspace.packageName = program.packageName;
     for (const declaration of program.classes) this.declare(declaration);
   }
@@ -71,7 +66,7 @@ export class Unit implements Origin {
 
   defineMembers(): void {
     const { program, script } = this;
-    for (const type of this.allClasses) defineMembers(type, type.declaration!);
+    for (const type of this.allClasses) defineMembers(type);
 
     for (const statement of program.body) {
       if (statement.kind !== 'Declaration' || !statement.annotations.some((one) => simpleNameOf(one) === 'Field'))
@@ -95,8 +90,8 @@ export class Unit implements Origin {
         : { superclass: parent, interfaces: [groovyObject] },
     );
     type.hasHiddenMembers = parent instanceof HostClass;
-    type.constructors.push(plainConstructor(type, new Array<GClass>(argumentCount).fill(OBJECT)));
-    defineMembers(type, declaration);
+    addPlainConstructor(type, new Array<GClass>(argumentCount).fill(OBJECT));
+    defineMembers(type);
     return type;
   }
 

@@ -75,7 +75,8 @@ class Copier {
     ) {
       return this.scalar(value, type);
     }
-    const fields = this.some(value.type.layout.keys(), value.cells.length, room, (field, share): [string, Snapshot] => [
+    const declared = [...value.type.layout.keys()].filter(({ declaration }) => declaration);
+    const fields = this.some(declared, declared.length, room, (field, share): [string, Snapshot] => [
       field.name,
       this.copy(value.cellOf(field).value, share >> 1, depth),
     ]);
@@ -84,7 +85,7 @@ class Copier {
       kind: 'object',
       type,
       fields,
-      cut: fields.length < value.cells.length || undefined,
+      cut: fields.length < declared.length || undefined,
       text: text === undefined ? undefined : javaText(text).slice(0, this.longestText),
     };
   }

@@ -35,9 +35,14 @@ export function hash(value: Value): number {
 
 /** Java's hash code, for code that can see it. */
 export function visibleHash(value: Value): number {
+  return withoutIdentity(() => hash(value));
+}
+
+/** Gives a hash code, unless an object's identity went into it. */
+export function withoutIdentity(compute: () => number): number {
   const before = heap.hashedIdentity;
   heap.hashedIdentity = false;
-  const code = hash(value);
+  const code = compute();
   if (heap.hashedIdentity) return byChance('an identity hash');
   heap.hashedIdentity = before;
   return code;

@@ -1,15 +1,18 @@
-import type { ClassDeclaration } from '../../syntax/ast';
+/** The constants of an enum, and the methods that every enum has. */
+import type { ClassDeclaration, EnumConstant as ConstantDeclaration } from '../../syntax/ast';
 import { GArray } from '../../values/collections/array';
 import { cursorOver } from '../../values/collections/cursor';
 import { illegalArgument, nullPointer } from '../../values/errors';
 import type { Value } from '../../values/object';
 import { javaText } from '../../values/text';
 import { STRING } from '../../values/types';
+import { known } from '../../values/unknown';
 import { compileConstantArguments } from '../compile/routines';
 import { CallSite } from '../dispatch/call-site';
-import { addField, generate } from './define';
+import { recoverCall } from '../doubt/signalled-calls';
 import { Instance } from './instance';
 import { runConstructor } from './instantiate';
+import { generate, generateField, STATIC } from './members';
 import { staticCell, type UserClass } from './user-class';
 
 class EnumConstant extends Instance {
@@ -20,55 +23,59 @@ class EnumConstant extends Instance {
   ) {
     super(type);
   }
+
+  override inheritedText(): string {
+    return this.name;
+  }
 }
 
-export function addEnumMembers(type: UserClass, { constants }: ClassDeclaration): void {
-  const { unit } = type;
-  const constantField = (name: string) =>
-    addField(type, {
-      ...constants[0]!,
-      kind: 'Field',
-      name,
-      nameSpan: constants[0]!,
-      modifiers: ['public', 'static', 'final'],
-      annotations: [],
-    });
-  const fields = constants.map(({ name }) => constantField(name));
-  const bounds =
-    constants.length > 0 ? ['MIN_VALUE', 'MAX_VALUE'].filter((name) => !type.fields.has(name)).map(constantField) : [];
-  const all = (): Value[] => fields.map((field) => staticCell(field).value);
-  type.cursor = () => cursorOver(all());
+const constantNamed = (type: UserClass, name: string): Value => staticCell(type.fields.get(name)!).value;
 
-  type.initializeStatics = () => {
-    constants.forEach((constant, ordinal) => {
-      const own = constant.body ? unit.defineAnonymous(constant.body, type, type, constant.args.length) : type;
-      const instance = new EnumConstant(own, constant.name, ordinal);
-      const site = new CallSite(unit.machine, unit, constant, 'new');
-      runConstructor(site, own, instance, compileConstantArguments(type, constant.args));
-      fields[ordinal]!.cell!.value = instance;
-    });
-    for (const { name, cell } of bounds) cell!.value = all().at(name === 'MIN_VALUE' ? 0 : -1)!;
+function create(type: UserClass, constant: ConstantDeclaration, ordinal: number): Value {
+  const { unit } = type;
+  const own = constant.body ? unit.defineAnonymous(constant.body, type, type, constant.args.length) : type;
+  const instance = new EnumConstant(own, constant.name, ordinal);
+  const site = new CallSite(unit.machine, unit, constant, 'new');
+  const args = compileConstantArguments(type, constant.args);
+  try {
+    runConstructor(site, own, instance, args);
+    return instance;
+  } catch (thrown) {
+    return recoverCall(site, thrown, type, args);
+  }
+}
+
+export function addEnumConstants(type: UserClass, { constants, fields }: ClassDeclaration): void {
+  const add = (name: string, initial: () => Value) => {
+    generateField(type, name, type, ['public', 'static', 'final']).initial = initial;
   };
+  constants.forEach((constant, ordinal) => add(constant.name, () => create(type, constant, ordinal)));
+  for (const [name, constant] of [['MIN_VALUE', constants[0]] as const, ['MAX_VALUE', constants.at(-1)] as const]) {
+    const isTaken = [...constants, ...fields].some((member) => member.name === name);
+    if (constant && !isTaken) add(name, () => constantNamed(type, constant.name));
+  }
+}
+
+export function addEnumMethods(type: UserClass, { constants }: ClassDeclaration): void {
+  const all = (): Value[] => constants.map(({ name }) => constantNamed(type, name));
+  const at = (ordinal: number): Value => constantNamed(type, constants.at(ordinal % constants.length)!.name);
+  type.cursor = () => cursorOver(all());
 
   const method = (name: string, answer: (self: EnumConstant) => Value) =>
     generate(type, name, [], (self) => answer(self as EnumConstant));
   method('name', ({ name }) => name);
-  method('toString', ({ name }) => name);
   method('ordinal', ({ ordinal }) => ordinal);
   method('getDeclaringClass', () => type);
-  method('next', ({ ordinal }) => all()[(ordinal + 1) % fields.length]!);
-  method('previous', ({ ordinal }) => all().at(ordinal - 1)!);
-  generate(
-    type,
-    'compareTo',
-    [type],
-    (self, [other]) => (self as EnumConstant).ordinal - (other instanceof EnumConstant ? other.ordinal : nullPointer()),
+  method('next', ({ ordinal }) => at(ordinal + 1));
+  method('previous', ({ ordinal }) => at(ordinal - 1));
+  generate(type, 'compareTo', [type], (self, [other = null]) =>
+    known(other) === null ? nullPointer() : (self as EnumConstant).ordinal - (other as EnumConstant).ordinal,
   );
-  generate(type, 'values', [], () => new GArray(type, all()), true);
   const valueOf = (_: Value, [given = null]: Value[]) => {
     const name = given === null ? nullPointer('Name is null') : javaText(given);
     const index = constants.findIndex((constant) => constant.name === name);
-    return index < 0 ? illegalArgument(`No enum constant ${type.name.replaceAll('$', '.')}.${name}`) : all()[index]!;
+    return index < 0 ? illegalArgument(`No enum constant ${type.name.replaceAll('$', '.')}.${name}`) : at(index);
   };
-  generate(type, 'valueOf', [STRING], valueOf, true);
+  generate(type, 'values', [], () => new GArray(type, all()), STATIC);
+  generate(type, 'valueOf', [STRING], valueOf, STATIC);
 }

@@ -16,7 +16,7 @@ import { cursorThrough } from '../dispatch/functional';
 import { argumentTypes, nearest } from '../dispatch/overloads';
 import { Cell, FinalCell } from '../frame';
 import { HostClass } from './host-class';
-import type { Field, UserClass } from './user-class';
+import type { Field, Method, UserClass } from './user-class';
 
 /** An instance of one of the user's classes. Java's protocols go to its methods. */
 export class Instance extends GObject {
@@ -40,6 +40,15 @@ export class Instance extends GObject {
     return this.cells[this.type.layout.get(field)!]!;
   }
 
+  /** What Java's `Object.clone` makes. */
+  shallowCopy(): Instance {
+    const copy = new Instance(this.type);
+    this.cells.forEach(({ value }, index) => (copy.cells[index]!.value = value));
+    [copy.outer, copy.captured] = [this.outer, this.captured];
+    if (this.base) copy.base = known(this.type.unit.machine.invoke(this.base, 'clone')) as GObject;
+    return copy;
+  }
+
   /** The result of the user's own method, or undefined if none fits. */
   callOwn(name: string, ...args: Value[]): Value | undefined {
     const methods = this.type.methodsNamed(name);
@@ -60,8 +69,13 @@ export class Instance extends GObject {
   }
 
   override hashCode(): number {
-    const own = this.callOwn('hashCode');
-    if (own !== undefined) return intValue(known(own) as Numeric);
+    return this.hashBy(this.type.methodsNamed('hashCode'));
+  }
+
+  /** Its hash by the one of these methods that has no parameter, or else the one that it inherits. */
+  hashBy(methods: Method[]): number {
+    const own = methods.find(({ types }) => types.length === 0);
+    if (own) return own.hash?.(this) ?? intValue(known(own.call(this, [])) as Numeric);
     this.ruleOutHiddenMembers();
     return this.base ? this.base.hashCode() : super.hashCode();
   }

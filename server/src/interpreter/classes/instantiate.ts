@@ -15,9 +15,6 @@ import { HostClass } from './host-class';
 import { Instance } from './instance';
 import { UserClass } from './user-class';
 
-/** Superclasses that have no state. */
-const PLAIN = /^(java\.lang\.(Object|Enum|Record|Number)|groovy\.lang\.(GroovyObjectSupport|Script))$/;
-
 export interface Surroundings {
   outer: Value;
   captured?: Map<string, Value>;
@@ -33,6 +30,7 @@ export function instantiate(site: CallSite, type: UserClass, args: Value[], surr
 
 export function runConstructor(site: CallSite, type: UserClass, instance: Instance, args: Value[]): void {
   const { machine } = site;
+  if (type.obstacle !== undefined) unsupported(type.obstacle);
   const find = (given: Value[]) => userTarget(machine, type.constructors, type, 'new', argumentTypes(given));
   const target = find(args);
   if (target) return void target(instance, args);
@@ -63,7 +61,7 @@ export function runSuperConstructor(site: CallSite, type: UserClass, instance: I
   const { superclass } = type.shape;
   if (superclass instanceof UserClass) runConstructor(site, superclass, instance, args);
   else if (superclass instanceof HostClass) callUnknown(site, null, args);
-  else if (superclass && !PLAIN.test(superclass.name)) {
+  else if (superclass && type.libraryParent) {
     const base = known(construct(site, superclass, args));
     instance.base = base instanceof GObject ? base : unsupported(`a subclass of \`${superclass.simpleName}\``);
   }

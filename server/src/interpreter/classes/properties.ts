@@ -1,6 +1,7 @@
 /** The properties of the user's classes and of their instances. */
 import { GMap } from '../../values/collections/map';
 import type { Value } from '../../values/object';
+import { unsupported } from '../../values/signal';
 import { GClass } from '../../values/types';
 import { cast } from '../dispatch/cast';
 import { readOnlyProperty } from '../dispatch/missing';
@@ -50,7 +51,7 @@ export function readMember(site: PropertySite, instance: Instance): Value | unde
   const value = site.callGetter(instance);
   if (value !== undefined) return value;
   const field = type.fieldNamed(site.name);
-  if (field) return cellOf(instance, field).value;
+  if (field) return field.isComponent ? instance.callOwn(field.name) : cellOf(instance, field).value;
   return base ? site.find(base) : readStatic(site, type);
 }
 
@@ -100,6 +101,7 @@ export function writeMember(site: PropertySite, self: Instance | UserClass, valu
   const field = type.fieldNamed(name);
   if (!field || !reaches(field))
     return self instanceof Instance && self.base !== undefined && site.assign(self.base, value);
+  if (field.isComponent) unsupported("setting a record's component");
   if (field.isFinal) readOnlyProperty(type, name);
   machine.store(cellOf(self, field), cast(machine, value, field.type, site));
   return true;

@@ -1,4 +1,4 @@
-import type { ClassDeclaration, FieldDeclaration } from '../../syntax/ast';
+import type { ClassDeclaration, FieldDeclaration, Modifier } from '../../syntax/ast';
 import type { Value } from '../../values/object';
 import { type ClassShape, GClass } from '../../values/types';
 import type { Variable } from '../compile/scope';
@@ -11,8 +11,14 @@ import type { Instance } from './instance';
 export interface Method extends Signature {
   readonly isStatic: boolean;
   readonly isAbstract?: boolean;
+  /** Absent if it is public. */
+  readonly access?: 'private' | 'protected';
   /** Made by the compiler, as a property's getter is. */
   readonly isGenerated?: boolean;
+  /** For a generated getter or setter: the field that is all it touches. */
+  readonly accesses?: Field;
+  /** For a generated `hashCode`: a hash that finds keys, even where it comes from an identity. */
+  readonly hash?: (self: Instance) => number;
   /** The receiver of a constructor is the new instance. */
   readonly call: Target;
 }
@@ -21,14 +27,21 @@ export interface Field {
   readonly name: string;
   readonly type: GClass;
   readonly owner: UserClass;
+  readonly modifiers: readonly Modifier[];
   readonly isStatic: boolean;
   isFinal: boolean;
   /** It has no access modifier, and so has a getter and a setter. */
-  readonly isProperty: boolean;
-  readonly declaration: FieldDeclaration | undefined;
+  isProperty: boolean;
+  /** It is in a record's header, so its getter has its own name. */
+  isComponent?: boolean;
+  declaration: FieldDeclaration | undefined;
+  /** Evaluates its initial value, for an instance or for the class. */
+  initial: ((self: Value) => Value) | undefined;
   /** A static field's one cell. */
-  cell?: Cell;
+  cell: Cell | undefined;
 }
+
+const STATELESS = /^(java\.lang\.(Object|Enum|Record|Number)|groovy\.lang\.(GroovyObjectSupport|Script))$/;
 
 /** A class, interface, trait, enum or record that the user wrote, or the class of a script. */
 export class UserClass extends GClass {
@@ -42,6 +55,11 @@ export class UserClass extends GClass {
   captured: Map<string, Variable> | undefined;
   /** Set if something that we can't see may have added members: an annotation, or the host of a script. */
   hasHiddenMembers = false;
+  /** What we can't evaluate about its instances, such as an annotation's option. None is made. */
+  obstacle: string | undefined;
+  /** The transforms that were applied to it. */
+  readonly transforms = new Set<string>();
+  isDefined = false;
   /** Runs the initial values of its fields, and its initializer blocks. */
   initializeInstance: (instance: Instance) => void = () => {};
   /** Undefined once it has begun. */
@@ -76,6 +94,22 @@ export class UserClass extends GClass {
     return (this.knownLineage = all.filter((type, index) => all.lastIndexOf(type) === index));
   }
 
+  /** The traits that it has and its superclass lacks, a later one first. */
+  get traits(): UserClass[] {
+    const { superclass } = this.shape;
+    const inherited = superclass instanceof UserClass ? superclass.lineage : [];
+    return this.lineage.filter(
+      (type) => type !== this && type.declaration?.form === 'trait' && !inherited.includes(type),
+    );
+  }
+
+  /** The nearest superclass that is not the user's, if it has state of its own. */
+  get libraryParent(): GClass | undefined {
+    const { superclass } = this.shape;
+    if (superclass instanceof UserClass) return superclass.libraryParent;
+    return superclass && !STATELESS.test(superclass.name) ? superclass : undefined;
+  }
+
   /** Whether it may have members that we can't see. */
   get isOpen(): boolean {
     return this.lineage.some((type) => type.hasHiddenMembers);
@@ -88,6 +122,12 @@ export class UserClass extends GClass {
     return (this.knownLayout = new Map(
       fields.filter(({ isStatic }) => !isStatic).map((field, index) => [field, index]),
     ));
+  }
+
+  addInterface(type: GClass): void {
+    const { interfaces = [] } = this.shape;
+    if (!interfaces.includes(type)) this.shape.interfaces = [type, ...interfaces];
+    this.knownLineage = undefined;
   }
 
   addMethod(name: string, method: Method): void {

@@ -1,6 +1,8 @@
 import type { Call, Invoke, MethodPointer } from '../../syntax/ast';
+import { fail } from '../../values/errors';
 import type { Value } from '../../values/object';
 import { signal, unsupported } from '../../values/signal';
+import { classNamed } from '../../values/types';
 import { known, Unknown } from '../../values/unknown';
 import { HostClass } from '../classes/host-class';
 import { Instance } from '../classes/instance';
@@ -151,6 +153,10 @@ function callInherited(site: CallSite, self: Instance, args: Value[]): Value {
   const { name } = site;
   const { base } = self;
   if (name === 'toString' && args.length === 0) return self.inheritedText();
+  if (name === 'clone' && args.length === 0) {
+    const isCloneable = self.type.isSubtypeOf(classNamed('java.lang.Cloneable'));
+    return isCloneable ? self.shallowCopy() : fail('java.lang.CloneNotSupportedException', self.type.name);
+  }
   if (base) return site.call(base, args);
   if (name === 'equals' && args.length === 1) return self === known(args[0]!);
   return unsupported(`\`super.${name}\``);

@@ -14,7 +14,7 @@ import { classNamed, GClass, OBJECT } from '../../values/types';
 import { Unknown } from '../../values/unknown';
 import type { Instance } from '../classes/instance';
 import { runConstructor, runSuperConstructor } from '../classes/instantiate';
-import { isInert } from '../classes/transforms';
+import { methodTransformsOf } from '../classes/transforms/methods';
 import type { Method, UserClass } from '../classes/user-class';
 import { type ClosureForm, UserClosure } from '../closure';
 import { CallSite } from '../dispatch/call-site';
@@ -95,24 +95,29 @@ export function declareMethod(owner: UserClass, node: MethodDeclaration, isConst
   const { machine } = unit;
   const { parameters, typeParameters, body, name } = node;
   const isStatic = node.modifiers.includes('static');
+  const access = node.modifiers.find((modifier) => modifier === 'private' || modifier === 'protected');
   const place = new Place(unit, node);
   const routine = new Routine(machine, place, node);
   const typeOf = (reference: Parameter['type']) => (reference ? unit.typeOf(reference, owner, typeParameters) : OBJECT);
   const returnType = typeOf(node.returnType);
   const isVoid = isConstructor || returnType.name === 'void';
+  const transforms = methodTransformsOf(owner, node);
+  const { obstacle } = transforms;
 
   let isCompiled = false;
   const compile = (): Routine => {
     if (isCompiled || !body) return routine;
     isCompiled = true;
-    const scope = memberScope(owner, name, isStatic, [node], typeParameters);
-    return fill(routine, scope, parameters, () =>
-      isConstructor ? compileConstructor(scope, node, body) : compileBlock(scope, body, !isVoid),
+    const rewritten = transforms.rewrite(body);
+    const scope = memberScope(owner, name, isStatic, [...parameters, rewritten], typeParameters);
+    fill(routine, scope, parameters, () =>
+      isConstructor ? compileConstructor(scope, node, body) : compileBlock(scope, rewritten, !isVoid),
     );
+    transforms.wrap(routine, finish);
+    return routine;
   };
   if (body) unit.declared.push({ owner, node, isConstructor, routine, compile });
 
-  const annotation = node.annotations.find((one) => !isInert(one) && unit.resolve(one.name, owner));
   const finish = (value: Value): Value => {
     if (isVoid) return null;
     // Groovy gives a primitive's zero on some paths that end without a value, and throws on others.
@@ -128,14 +133,14 @@ export function declareMethod(owner: UserClass, node: MethodDeclaration, isConst
     const isPlain = !variant.sources && variant.types.every((type) => type === OBJECT);
     const call: Method['call'] = (self, args) => {
       if (!body) return callUnknown(new CallSite(machine, unit, undefined, name), self, args);
-      if (annotation) return unsupported(`\`@${annotation.name}\``);
+      if (obstacle !== undefined) return unsupported(obstacle);
       const value = (isCompiled ? routine : compile()).call(
         isStatic ? owner : self,
         isPlain ? args : bind(machine, variant, args),
       );
       return returnType === OBJECT && !isVoid ? value : finish(value);
     };
-    return { types: variant.types, varargs: variant.varargs, isStatic, isAbstract: !body, call };
+    return { types: variant.types, varargs: variant.varargs, isStatic, isAbstract: !body, access, call };
   });
 }
 

@@ -34,6 +34,9 @@ const NO_ARGUMENTS: Value[] = [];
 export const capitalize = (name: string): string =>
   /^[a-z][A-Z]/.test(name) ? name : name.charAt(0).toUpperCase() + name.slice(1);
 
+export const decapitalize = (name: string): string =>
+  /^[A-Z]{2}/.test(name) ? name : name.charAt(0).toLowerCase() + name.slice(1);
+
 /** One read or write of a property, or of a name that is no local variable. */
 export class PropertySite extends Place {
   declare private accessors?: [get: CallSite, is: CallSite, set: CallSite];

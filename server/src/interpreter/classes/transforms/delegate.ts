@@ -1,0 +1,55 @@
+import type { GClass } from '../../../values/types';
+import { CallSite } from '../../dispatch/call-site';
+import { convertArguments } from '../../dispatch/overloads';
+import { defineMembers } from '../define';
+import { generate } from '../members';
+import { cellOf } from '../properties';
+import { type Field, methodsIn, sameTypes, UserClass } from '../user-class';
+import type { Options, Transform } from './annotations';
+import { propertiesOf } from './state';
+import { capitalize } from '../../dispatch/property-site';
+
+/** Every class has these already. */
+const OF_OBJECT = new Set('toString equals hashCode clone getProperty setProperty invokeMethod'.split(' '));
+
+function addForwarders(field: Field, target: UserClass, options: Options): void {
+  const { owner } = field;
+  const { machine } = owner.unit;
+  const names = new Set(target.lineage.flatMap(({ methods }) => [...methods.keys()]));
+  const ownAccessors = propertiesOf(owner).flatMap(({ name }) =>
+    ['get', 'is', 'set'].map((verb) => verb + capitalize(name)),
+  );
+  const offered = [...names].filter((name) => !OF_OBJECT.has(name) && !ownAccessors.includes(name));
+  const members = offered.flatMap((name) =>
+    methodsIn(target.lineage, name).map((method) => ({ name: method.accesses?.name ?? name, called: name, method })),
+  );
+  for (const { called, method } of options.select(members, false)) {
+    const isInherited = methodsIn(owner.lineage, called).some((own) => !own.isAbstract && sameTypes(own, method));
+    if (method.isStatic || method.access !== undefined || isInherited) continue;
+    const site = new CallSite(machine, owner.unit, undefined, called);
+    generate(
+      owner,
+      called,
+      [...method.types],
+      (self, args) => site.call(cellOf(self, field).value, convertArguments(machine, method, args)),
+      { varargs: method.varargs },
+    );
+  }
+}
+
+function interfacesOf(type: GClass): GClass[] {
+  const { isInterface, superclass, interfaces = [] } = type.shape;
+  return isInterface ? [type] : [...interfaces, ...(superclass ? interfacesOf(superclass) : [])];
+}
+
+export const delegate: Transform<Field> = {
+  options: ['includes', 'excludes', 'interfaces'],
+  apply(field, options) {
+    const { owner, type } = field;
+    if (!(type instanceof UserClass)) return options.refuse(`to a \`${type.simpleName}\``);
+    defineMembers(type);
+    if (type.isOpen || type.libraryParent || type.traits.length > 0) options.refuse(`to a \`${type.simpleName}\``);
+    addForwarders(field, type, options);
+    if (options.flag('interfaces', true)) for (const one of interfacesOf(type)) owner.addInterface(one);
+  },
+};
