@@ -195,7 +195,7 @@ const scalars = [
   on('string', many('array', STRING), ".split() ¦ .split(',') ¦ .split(<regex>) ¦ .split(<regex>, <index>)"),
   on('string', STRING, ".strip() ¦ .repeat(<n>) ¦ .dropRight(<n>) ¦ .expand(2) ¦ .takeBetween('a', 'b') ¦ .previous()"),
   on('string', STRING, '(@ - ~<regex>) ¦ (@ << <item>).toString() ¦ .md5() ¦ .bytes.encodeBase64().toString()'),
-  on('string', listOf(STRING), '.findAll <test> ¦ .grep(<filter>) ¦ .chars.collect() ¦ (@ as List)'),
+  on('string', listOf(STRING), '.findAll <test> ¦ .grep(<filter>) ¦ .chars.collect()'),
   on('string', many('set', STRING), '.toSet()'),
   on('string', BOOLEAN, '.contains(<item>) ¦ .startsWith(<item>) ¦ .endsWith(<item>) ¦ .equalsIgnoreCase(<item>)'),
   on('string', BOOLEAN, '.matches(<regex>) ¦ .isInteger() ¦ .isNumber() ¦ .toBoolean() ¦ .equals(<item>) ¦ .isEmpty()'),

@@ -71,7 +71,8 @@ class Chains {
 
     private static Map describe(Object value) {
         Map description = Description.of(value)
-        if (description.text != null) description.put('classes', classesOf(value, 0))
+        // A proxy claims to be a collection, but may lack its methods.
+        if (description.text != null && !((String) description.type).contains('$Proxy')) description.put('classes', classesOf(value, 0))
         description
     }
 

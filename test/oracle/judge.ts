@@ -17,6 +17,9 @@ export interface Difference {
 /** Lambdas, closures, anonymous classes and proxies. */
 const GENERATED_CLASS = /\$\$Lambda|\$_\w*closure|\$_\w*lambda|\$\d+(\$|$)|\$Proxy/;
 
+/** What `null.each { }` gives. It equals null, prints as null and `is` null. */
+const NULL_OBJECT = 'org.codehaus.groovy.runtime.NullObject';
+
 const withoutSuggestions = (message: string) => message.replace(/\nPossible solutions: .*/s, '');
 
 export function fitsHoles(partial: string, text: string): boolean {
@@ -32,9 +35,8 @@ export function agrees(got: Outcome, real: RealOutcome): boolean {
     return abridged || message === null || real.message === undefined || withoutSuggestions(message) === real.message;
   }
   if (real.type === undefined || !got.value || got.value.kind === 'hole') return false;
-  return (
-    (got.value.type === real.type || GENERATED_CLASS.test(real.type)) && (real.text == null || got.text === real.text)
-  );
+  const type = real.type === NULL_OBJECT ? 'null' : real.type;
+  return (got.value.type === type || GENERATED_CLASS.test(type)) && (real.text == null || got.text === real.text);
 }
 
 const isOurGap = (got: Outcome) => got.causes?.some(({ kind }) => kind === 'unsupported' || kind === 'bug') ?? false;

@@ -18,6 +18,8 @@ export interface ClosureForm {
   readonly routine: Routine;
   readonly type: GClass;
   readonly variants: Variant[];
+  /** False for an implicit `it`. */
+  readonly declaresParameters: boolean;
   /** The number of parameters, if any arguments go into their slots as they are. Else -1. */
   readonly plainArity: number;
 }
@@ -54,7 +56,7 @@ export class UserClosure extends DelegatingClosure {
   }
 
   override get hasFixedArity(): boolean {
-    return this.form.variants.length === 1;
+    return this.form.declaresParameters && this.form.variants.length === 1;
   }
 
   override get parameterTypes(): GClass[] {
@@ -126,7 +128,7 @@ export class UserClosure extends DelegatingClosure {
     if (variant) return routine.call(this, bind(routine.machine, variant, args));
     if (args.length === 0 && this.arity === 1 && !this.parameterTypes[0]!.shape.boxed)
       return routine.call(this, [null]);
-    if (spread || args.length !== 1 || !(first instanceof GList || first instanceof Unknown) || this.arity === 0) {
+    if (spread || args.length !== 1 || !(first instanceof GList || (first instanceof Unknown && this.arity > 0))) {
       return missingMethod(this, undefined, args);
     }
     const items = first instanceof GList ? this.itemsOf(first) : undefined;

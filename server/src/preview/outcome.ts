@@ -61,14 +61,19 @@ const startsAt = (code: string, head: string): boolean =>
   code.startsWith(head) && /^([.[(]|$)/.test(code.slice(head.length));
 
 /** The assumptions that remove the strict run's causes, and those made while the code itself ran. */
-function assumptionsFor(causes: readonly Obstacle[], { asides, logged }: Found, { log }: Hope): Assumption[] {
+function assumptionsFor(causes: readonly Obstacle[], { asides, logged }: Found, hope: Hope): Assumption[] {
+  const { log, hasMetHost } = hope;
   const removes = (label: string) =>
     causes.some((cause) => startsAt(cause.label.replace(/^new /, ''), label) || cause.message.includes(`\`${label}\``));
   const earlier = log.slice(0, logged.to);
   const keyed = earlier.filter(({ labels }, index) => index >= logged.from || labels.some(removes));
   // Without causes the strict run never got here, and anything before may matter.
-  const used = (causes.length === 0 ? earlier : keyed).map(({ assumption }) => assumption);
-  const all = [...asides, ...used, ...causes.flatMap(({ assumption }) => assumption ?? [])];
+  const isUntraced = causes.length === 0 || (keyed.length === 0 && !hasMetHost);
+  const used = (isUntraced ? earlier : keyed).map(({ assumption }) => assumption);
+  const implied = causes
+    .flatMap(({ assumption }) => assumption ?? [])
+    .filter(({ kind }) => hasMetHost || used.length === 0 || (kind !== 'host' && kind !== 'unchanged'));
+  const all = [...asides, ...used, ...implied];
   const distinct = [...new Map(all.map((assumption) => [assumption.message, assumption])).values()];
   return distinct.length > 0 ? distinct.slice(0, MOST_ASSUMPTIONS) : [UNCHANGED];
 }

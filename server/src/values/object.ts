@@ -65,6 +65,7 @@ export abstract class GObject {
   setProperty?(name: string, value: Value): boolean;
   /** `a.@name` */
   getAttribute?(name: string): Value;
+  setAttribute?(name: string, value: Value): void;
   /** Tried when no method fits. `undefined` means that it is really missing. */
   methodMissing?(name: string, args: Value[]): Value | undefined;
 }

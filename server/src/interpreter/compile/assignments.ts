@@ -1,7 +1,7 @@
 import type { Assignment, Expression, Index, MultipleAssignment, Name, Node, Property, Update } from '../../syntax/ast';
 import { ArrayList } from '../../values/collections/array-list';
 import { LinkedHashMap } from '../../values/collections/linked-hash-map';
-import type { Value } from '../../values/object';
+import { GObject, type Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
 import { type GClass, OBJECT } from '../../values/types';
 import { known } from '../../values/unknown';
@@ -78,6 +78,7 @@ function writeProperty(scope: Scope, node: Property): Write {
     try {
       const site = siteOf(key);
       const write = (item: Value): null => {
+        if (direct && item instanceof GObject && item.setAttribute) return (item.setAttribute(site.name, value), null);
         const own = direct ? (fieldAt(known(item), site.name) ?? unsupported(`setting \`@${site.name}\``)) : undefined;
         if (own) machine.store(cellOf(item, own), cast(machine, value, own.type, place));
         else site.set(item, value);

@@ -191,6 +191,7 @@ export function compileClosure(outer: Scope, node: ClosureLiteral): Code {
       formals.map(({ type }) => type),
       formals.map(({ defaultValue }) => defaultValue !== undefined),
     ),
+    declaresParameters: node.parameters !== undefined,
     plainArity: routine.isPlain ? formals.length : -1,
   };
   const holders = scope.captures.map(holderOf);

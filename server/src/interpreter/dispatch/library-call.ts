@@ -11,7 +11,7 @@ import { Unknown } from '../../values/unknown';
 import { Instance } from '../classes/instance';
 import type { Machine } from '../machine';
 import type { Candidate } from './library';
-import { type ArgumentTypes, fit, nearest } from './overloads';
+import { type ArgumentTypes, fit, nearest, type Signature, spreadsPrimitives } from './overloads';
 
 /** A method that was found for a receiver's type and its arguments' types. */
 export type Target = (receiver: Value, args: Value[]) => Value;
@@ -44,6 +44,12 @@ function ambiguous(type: GClass, name: string): Target {
     );
 }
 
+/** Of the real overloads that fit best, the types in one argument's place. */
+function rivalsAt(index: number, real: readonly Signature[], args: ArgumentTypes): Set<GClass | undefined> {
+  const fixed = real.filter(({ varargs }) => !varargs);
+  return new Set(nearest(fixed.length > 0 ? fixed : real, args).map(({ types }) => types[index]));
+}
+
 /** Ours, or one that says that we lack it, or undefined where the catalogue lists none that fits. */
 export function libraryTarget(
   machine: Machine,
@@ -58,6 +64,8 @@ export function libraryTarget(
   const real = signatures.filter((signature) => applies(signature) && fit(signature, args) >= 0);
   const isExtension = name === 'collectWithIndex' || name === 'new' || name.startsWith('.');
   if (real.length === 0 && complete && !isExtension) return undefined;
+  if (complete && args.length === 1 && args[0] === NULL && rivalsAt(0, real, args).size > 1)
+    return ambiguous(type, name);
   const ours = nearest(library.candidates(type, name).filter(applies), args);
   const chosen = ours.find(({ isStatic }) => !isStatic) ?? ours[0];
   if (!chosen) return real.length > 0 ? unimplemented(type, name, args) : undefined;
@@ -69,8 +77,9 @@ export function libraryTarget(
       const isStored = ({ overload: { params } }: Candidate) => params[index]?.opaque === true && !params[index].rest;
       if (!ours.every(isStored) || !takesAnything(index)) return signalArgument;
     } else if (argument === NULL && chosen.types[index] !== OBJECT) {
-      const rivals = new Set(real.map(({ types }) => types[index]));
-      if (rivals.size > 1) return unimplemented(type, name, args);
+      const rivals = rivalsAt(index, real, args);
+      const hasRivals = real.some(({ types }) => types[index] !== real[0]!.types[index]);
+      if (hasRivals && (rivals.size > 1 || !rivals.has(chosen.types[index]))) return unimplemented(type, name, args);
     }
   }
   const known = args.map((argument) => argument ?? OBJECT);
@@ -110,7 +119,9 @@ function bindCandidate(machine: Machine, candidate: Candidate, name: string, arg
       ? adapterFor(machine, overload.params[last]!, types[last]!.shape.component!, argument, name)
       : adapterFor(machine, overload.params[index]!, types[index]!, argument, name);
   const adapters = args.map((argument, index) => adapterAt(index, argument));
-  const passesArray = varargs && args.length === types.length && args[last]?.isSubtypeOf(types[last]!);
+  const passesArray =
+    (varargs && args.length === types.length && args[last]?.isSubtypeOf(types[last]!)) ||
+    spreadsPrimitives(candidate, args);
 
   const adaptAll = (values: Value[]): unknown[] => {
     const array = values[last];

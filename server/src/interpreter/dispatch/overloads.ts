@@ -1,6 +1,7 @@
 /** Chooses among overloads by the run-time types of the arguments, as Groovy does. */
 import type { Run } from '../../library/run';
 import { GArray } from '../../values/collections/array';
+import { iterate } from '../../values/collections/iterate';
 import type { Value } from '../../values/object';
 import { classNamed, type GClass, NULL, OBJECT, STRING, typeOf } from '../../values/types';
 import { Unknown } from '../../values/unknown';
@@ -38,10 +39,17 @@ function numberDistance(to: number, from: number): number {
   return to > from ? 2 * (to - from) : -1;
 }
 
+/** Null is nearest to the type with the fewest superclasses. */
+function nullDistance(parameter: GClass): number {
+  let depth = 0;
+  for (let type: GClass | undefined = parameter; type && type !== OBJECT; type = type.shape.superclass) depth++;
+  return depth === 0 ? 0 : Distance.supertype + depth;
+}
+
 /** How far an argument is from a parameter's type, or -1 if it does not fit. */
 function distance(parameter: GClass, argument: GClass | undefined): number {
   if (argument === undefined) return 0;
-  if (argument === NULL) return parameter.shape.boxed ? -1 : parameter === OBJECT ? 0 : Distance.supertype;
+  if (argument === NULL) return parameter.shape.boxed ? -1 : nullDistance(parameter);
   const wanted = parameter.shape.boxed ?? parameter;
   if (wanted === argument) return 0;
   if (wanted === OBJECT) return Distance.object;
@@ -84,6 +92,12 @@ export function nearest<T extends Signature>(candidates: readonly T[], args: Arg
   return candidates.filter((_, index) => distances[index]! >= 0 && distances[index] === (best ?? distances[index]));
 }
 
+/** A primitive array in the place of an `Object...` gives its items. */
+export function spreadsPrimitives({ types, varargs }: Signature, args: ArgumentTypes): boolean {
+  const isPrimitiveArray = args.at(-1)?.shape.component?.shape.boxed !== undefined;
+  return varargs && isPrimitiveArray && args.length === types.length && types.at(-1)!.shape.component === OBJECT;
+}
+
 function convert(run: Run, value: Value, type: GClass): Value {
   return type === OBJECT || value === null ? value : run.cast(value, type);
 }
@@ -92,6 +106,9 @@ function convert(run: Run, value: Value, type: GClass): Value {
 export function convertArguments(run: Run, signature: Signature, args: Value[]): Value[] {
   const { types, varargs } = signature;
   const last = types.length - 1;
+  if (varargs && spreadsPrimitives(signature, argumentTypes(args))) {
+    return convertArguments(run, signature, [...args.slice(0, last), new GArray(OBJECT, [...iterate(args[last]!)])]);
+  }
   // An unknown in the array's place may be the array or its one item.
   const isOpen = args.length === types.length && args[last] instanceof Unknown;
   if (!varargs || isOpen || passesArray(signature, argumentTypes(args))) {

@@ -37,6 +37,8 @@ export class Hope {
   private readonly hostProperties = new Map<string, Cell>();
   /** Entries of the log from here on belong to the step in progress. */
   recent = 0;
+  /** False while samples and files have stood in for everything that the strict run took for the host's code. */
+  hasMetHost = false;
 
   constructor(private readonly machine: Machine) {
     this.samples = new Samples(machine, this);

@@ -28,6 +28,7 @@ export function callUnknown(site: CallSite, receiver: Value, args: Value[]): Val
   const step = hope && !source ? libraryStep(site) : undefined;
   if (step?.type.methodsNamed('call').length) return site.renamed('call').call(step, args);
 
+  if (hope) hope.hasMetHost = true;
   const isEveryday = source !== undefined && library.isEveryday(name);
   const isPure = isEveryday && !library.mayMutate(name);
   const result = resultOf(site, source, args, isEveryday);

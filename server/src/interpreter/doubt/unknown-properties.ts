@@ -38,6 +38,7 @@ export function writeUnknown(site: PropertySite, receiver: Value, value: Value):
   const message = `the host may keep and change what \`${site.text}\` is set to`;
   const assumption = { kind: 'unchanged', message: `setting \`${site.text}\` changes nothing else` } as const;
   const causes = joinCauses(source?.isInput === false ? source.causes : [], [site.cause('host', message, assumption)]);
+  if (hope) hope.hasMetHost = true;
   if (!hope || !isAssumable(causes)) host.escape([receiver, value], causes);
   else if (source && !source.isInput) host.escape([source], causes);
   else if (target !== undefined) {

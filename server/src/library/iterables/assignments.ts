@@ -25,14 +25,14 @@ const NUMBER = classNamed('java.lang.Number');
 
 function padWithNulls(list: GList, size: number): void {
   chargeItems(size - list.size);
-  for (let missing = size - list.size; missing > 0; missing--) list.add(null);
+  for (let index = list.size; index < size; index++) list.insert(index, null);
 }
 
 function putAt(list: GList, index: number, item: Value): void {
   const position = normalIndex(index, list.size);
   if (position < list.size) return void list.set(position, item);
   padWithNulls(list, position);
-  list.add(item);
+  list.insert(position, item);
 }
 
 export function insertAll(list: GList, index: number, items: Value[]): void {

@@ -1,20 +1,33 @@
 /** What Groovy adds for putting items into a collection and taking them out. */
+import type { GClosure } from '../../values/closure';
+import { ArrayList } from '../../values/collections/array-list';
 import type { GCollection } from '../../values/collections/collection';
-import { badIndex } from '../../values/collections/indexed-list';
-import { noSuchElement } from '../../values/errors';
+import { noSuchElement, readOnly } from '../../values/errors';
+import { charge } from '../../values/heap';
 import type { Value } from '../../values/object';
 import { sortCompare } from '../../values/order';
 import { truth } from '../../values/truth';
 import { Any, AnyIterable, AnyIterator, Closure, Collection, Int, List, rest, Stored } from '../params';
 import type { Run } from '../run';
 import { methodsOn, mutator } from '../table';
-import { insertAll } from './assignments';
-import { addAll, walk } from './items';
+import { walk } from './items';
 import { setOrderedBy } from './orders';
 
 function addEach(_run: Run, target: GCollection, source: Value): boolean {
   let changed = false;
   for (const item of walk(source)) if (target.add(item)) changed = true;
+  return changed;
+}
+
+/** Unlike `removeAll`, it removes through an iterator, one item at a time. */
+function retainAll(target: GCollection, condition: GClosure): boolean {
+  let changed = false;
+  for (const cursor = target.cursor(); cursor.hasNext(); charge(1)) {
+    if (truth(condition.call(cursor.next()))) continue;
+    if (!cursor.remove) return readOnly();
+    cursor.remove();
+    changed = true;
+  }
   return changed;
 }
 
@@ -27,24 +40,22 @@ export const changing = [
     addAll: [
       mutator([AnyIterable], addEach),
       mutator([AnyIterator], addEach),
-      mutator([rest(Any)], (_run, self, items) => addAll(self, items)),
+      mutator([rest(Any)], (run, self, items) => run.invoke(self, 'addAll', new ArrayList(items))),
     ],
     removeAll: [
       mutator([Closure], (_run, self, condition) => self.removeIf((item) => truth(condition.call(item)))),
       mutator([rest(Any)], (run, self, items) => run.invoke(self, 'removeAll', setOrderedBy(sortCompare, items))),
     ],
     retainAll: [
-      mutator([Closure], (_run, self, condition) => self.removeIf((item) => !truth(condition.call(item)))),
+      mutator([Closure], (_run, self, condition) => retainAll(self, condition)),
       mutator([rest(Any)], (run, self, items) => run.invoke(self, 'retainAll', setOrderedBy(sortCompare, items))),
     ],
     removeElement: mutator([Any], (_run, self, item) => self.remove(item)),
   }),
   methodsOn(List, {
-    addAll: mutator([Int, rest(Any)], (_run, self, index, items) => {
-      if (index < 0 || index > self.size) badIndex(index, self.size);
-      insertAll(self, index, items);
-      return items.length > 0;
-    }),
+    addAll: mutator([Int, rest(Any)], (run, self, index, items) =>
+      run.invoke(self, 'addAll', index, new ArrayList(items)),
+    ),
     push: mutator([Stored], (_run, self, item) => {
       self.insert(0, item);
       return true;

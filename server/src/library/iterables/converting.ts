@@ -17,7 +17,7 @@ import { known } from '../../values/unknown';
 import { AnyIterable, AnyIterator, Class, Collection, Int, ObjectArray, PRIMITIVE_ARRAYS } from '../params';
 import type { Run } from '../run';
 import { methodsOn, overload } from '../table';
-import { addAll, asCollection, itemsOf, listOf, walk } from './items';
+import { addAll, asCollection, isPrimitiveArray, itemsOf, listOf, walk } from './items';
 import { Enumeration } from './iterators';
 
 /** The list itself, a view of an array, or a copy of anything else. */
@@ -87,10 +87,12 @@ function arrayAsType(run: Run, source: GArray, type: GClass): Value {
       return listOf(source);
     case 'java.util.Set':
     case 'java.util.HashSet':
+      if (type.shape.isInterface && isPrimitiveArray(source)) return linkedHashSet(source.items);
       return run.construct(classNamed('java.util.HashSet'), listOf(source));
     case 'java.util.SortedSet':
-      return treeSet(source.items);
+      return isPrimitiveArray(source) ? asInterface(type) : treeSet(source.items);
   }
+  if (type.shape.component?.shape.boxed && source.items.includes(null)) unsupported('null in a primitive array');
   if (type === STRING) return toText(source);
   return type.shape.isInterface ? asInterface(type) : run.cast(source, type);
 }
@@ -170,9 +172,7 @@ export const converting = [
       overload([Int], (_run, self, room) => (room === -1 ? interpolated(self) : abbreviated(self, room))),
     ],
   }),
-  methodsOn(ObjectArray, {
-    asType: overload([Class], arrayAsType),
-    toArrayString: overload([], (_run, self) => toText(self)),
-  }),
+  methodsOn([ObjectArray, ...PRIMITIVE_ARRAYS], { asType: overload([Class], arrayAsType) }),
+  methodsOn(ObjectArray, { toArrayString: overload([], (_run, self) => toText(self)) }),
   methodsOn([AnyIterable, ObjectArray], { toSpreadMap: overload([], (_run, self) => toSpreadMap(self)) }),
 ];

@@ -11,7 +11,7 @@ import { classNamed, isInstance } from '../../values/types';
 import { AnyIterable, Closure, Int, ObjectArray } from '../params';
 import type { Run } from '../run';
 import { methodsOn, overload } from '../table';
-import { cursorFor, itemsOf, listOf, shapedLike, walk } from './items';
+import { cursorFor, itemsBetween, itemsOf, listOf, shapedLike, walk } from './items';
 
 const DEQUE = classNamed('java.util.Deque');
 
@@ -62,10 +62,15 @@ function dropWhile(source: Value, condition: GClosure): Value {
   return shapedLike(source, kept);
 }
 
-function slice(source: Value, bounds: (size: number) => [number, number]): Value {
-  const items = itemsOf(source);
-  const [from, to] = bounds(items.length);
-  return shapedLike(source, items.slice(Math.max(from, 0), Math.max(to, 0)));
+const drop = (source: Value, count: number): Value => shapedLike(source, itemsOf(source).slice(Math.max(count, 0)));
+
+/** Cuts `count` items off the end, and keeps them or the rest. */
+function cutRight(run: Run, source: Value, count: number, keepsEnd: boolean): Value {
+  const list = source instanceof GList ? source : listOf(source);
+  const cut = list.size - Math.min(Math.max(count, 0), list.size);
+  const [from, to] = keepsEnd ? [cut, list.size] : [0, cut];
+  if (from === to) return shapedLike(source, []);
+  return shapedLike(source, to - from === list.size ? itemsOf(list) : itemsBetween(run, list, from, to));
 }
 
 /** Views of one copy, longest first. */
@@ -85,10 +90,10 @@ export const ends = [
     tail: overload([], (_run, self) => tail(self)),
     init: overload([], (_run, self) => init(self)),
     take: overload([Int], (_run, self, count) => take(self, count)),
-    takeRight: overload([Int], (_run, self, count) => slice(self, (size) => [size - count, size])),
+    takeRight: overload([Int], (run, self, count) => cutRight(run, self, count, true)),
     takeWhile: overload([Closure], (_run, self, condition) => shapedLike(self, takeWhile(self, condition))),
-    drop: overload([Int], (_run, self, count) => slice(self, (size) => [count, size])),
-    dropRight: overload([Int], (_run, self, count) => slice(self, (size) => [0, size - count])),
+    drop: overload([Int], (_run, self, count) => drop(self, count)),
+    dropRight: overload([Int], (run, self, count) => cutRight(run, self, count, false)),
     dropWhile: overload([Closure], (_run, self, condition) => dropWhile(self, condition)),
   }),
   methodsOn(AnyIterable, {

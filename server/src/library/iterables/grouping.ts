@@ -7,6 +7,7 @@ import type { GMap } from '../../values/collections/map';
 import { illegalArgument, nullPointer } from '../../values/errors';
 import { charge, chargeItems } from '../../values/heap';
 import type { Value } from '../../values/object';
+import { unsupported } from '../../values/signal';
 import { classNamed } from '../../values/types';
 import { known } from '../../values/unknown';
 import { Any, AnyIterable, Bool, Closure, Int, List, ObjectArray, rest } from '../params';
@@ -14,6 +15,8 @@ import type { Run } from '../run';
 import { methodsOn, overload } from '../table';
 import { asList } from './converting';
 import { cursorFor, itemsOf, SEQUENCES, walk } from './items';
+
+const ROOMY_BATCH = 10_000_000;
 
 function groupBy(source: Value, keyOf: GClosure | undefined): GMap {
   const groups = new LinkedHashMap();
@@ -42,6 +45,8 @@ function collate(run: Run, source: Value, size: number, step: number, keepsRemai
   const batches: Value[] = [];
   for (let start = 0; start >= 0 && start < items.length; start += step) {
     if (!keepsRemainder && start > items.length - size) break;
+    // Groovy allocates the whole size for each batch, however few items there are.
+    if (size > Math.max(items.length, ROOMY_BATCH)) unsupported("batches that may not fit in the JVM's memory");
     chargeItems(Math.min(size, items.length) + 4);
     batches.push(new ArrayList(items.slice(start, start + size)));
   }

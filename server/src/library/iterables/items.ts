@@ -1,7 +1,7 @@
 /** How the tables of this folder read a receiver and shape a result after it. */
 import { GArray } from '../../values/collections/array';
 import { ArrayList } from '../../values/collections/array-list';
-import { GCollection, GSet } from '../../values/collections/collection';
+import { GCollection, type GList, GSet } from '../../values/collections/collection';
 import { type Cursor, cursorOver, Walk } from '../../values/collections/cursor';
 import { cursorOf } from '../../values/collections/iterate';
 import { similarCollection } from '../../values/collections/similar';
@@ -10,6 +10,8 @@ import type { Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
 import { classNamed, GClass } from '../../values/types';
 import { AnyIterable, AnyIterator, instanceParam, ObjectArray } from '../params';
+import type { Run } from '../run';
+import { checkBounds } from './bounds';
 
 export const SEQUENCES = [AnyIterable, AnyIterator, ObjectArray];
 export const SortedSet = instanceParam('java.util.SortedSet', GSet);
@@ -35,6 +37,15 @@ export function itemsOf(source: Value): Value[] {
   if (!(source instanceof GArray)) return [...walk(source)];
   chargeItems(source.size);
   return source.items.slice();
+}
+
+/** Any list but the plain ones is asked for its `subList`, which of a descending range counts from the other end. */
+export function itemsBetween(run: Run, source: GList | GArray, from: number, to: number): Value[] {
+  if (!(source instanceof ArrayList || source instanceof GArray))
+    return itemsOf(run.invoke(source, 'subList', from, to));
+  checkBounds(from, to, source.size);
+  chargeItems(to - from);
+  return source.items.slice(from, to);
 }
 
 export const listOf = (source: Value): ArrayList => new ArrayList(itemsOf(source));

@@ -1,9 +1,11 @@
 /** Java's Iterator, ListIterator and Enumeration, and the ways to get one. */
 import { GArray } from '../../values/collections/array';
 import type { GList } from '../../values/collections/collection';
-import { badIndex, IndexCursor } from '../../values/collections/indexed-list';
+import { IndexCursor } from '../../values/collections/indexed-list';
 import { GIterator } from '../../values/collections/iterator';
+import { fail } from '../../values/errors';
 import type { Value } from '../../values/object';
+import { unsupported } from '../../values/signal';
 import { declareClass, type GClass, typeOf } from '../../values/types';
 import { Any, AnyIterator, functional, instanceParam, Int, List, Stored } from '../params';
 import { methodsOn, mutator, overload } from '../table';
@@ -56,7 +58,8 @@ class ListIterator extends GIterator {
 }
 
 export function listIterator(list: GList, index = 0): GIterator {
-  if (index < 0 || index > list.size) badIndex(index, list.size);
+  if (list.type.simpleName === 'CopyOnWriteArrayList') unsupported('a ListIterator over a snapshot');
+  if (index < 0 || index > list.size) fail('java.lang.IndexOutOfBoundsException');
   return new ListIterator(list, new IndexCursor(list, index));
 }
 

@@ -4,10 +4,11 @@ import { ArrayList } from '../../values/collections/array-list';
 import { GList, GSet } from '../../values/collections/collection';
 import { type Cursor, Walk } from '../../values/collections/cursor';
 import { EmptyRange, type GRange } from '../../values/collections/range';
-import { fail, readOnly } from '../../values/errors';
+import { fail } from '../../values/errors';
 import { visibleHash } from '../../values/equality';
 import { chargeItems } from '../../values/heap';
 import type { Mutable, Value } from '../../values/object';
+import { unsupported } from '../../values/signal';
 import { classNamed, declareClass, type GClass } from '../../values/types';
 import { known } from '../../values/unknown';
 import { Closure, Collection, instanceParam, Int, List } from '../params';
@@ -17,7 +18,7 @@ import { boundsOf, normalIndex } from './bounds';
 import { listOf, walk } from './items';
 import { listIterator } from './iterators';
 import { backwards, callForEach } from './looping';
-import { AnyRange, select, slice } from './subscripts';
+import { AnyRange, itemsWithin, select } from './subscripts';
 
 abstract class ListView extends GList {
   constructor(readonly backing: GList) {
@@ -125,15 +126,16 @@ class ReversedList extends ListView {
   }
 
   cursor(): Cursor {
-    return { ...backwards(this.backing), remove: readOnly };
+    return { ...backwards(this.backing), remove: () => unsupported('removing through a reversed view') };
   }
 }
 
 /** A slice that reaches past the end first makes the list that long. */
 function sliceWithDefault(run: Run, list: ListWithDefault, range: GRange): Value[] {
-  const end = range instanceof EmptyRange ? 0 : boundsOf(run, range, list.size).to;
-  if (list.size < end) list.get(end - 1);
-  return slice(run, list, range);
+  if (range instanceof EmptyRange) return [];
+  const bounds = boundsOf(run, range, list.size);
+  if (list.size < bounds.to) list.get(bounds.to - 1);
+  return itemsWithin(run, list.backing, bounds);
 }
 
 const withDefault = (isLazy: boolean) =>

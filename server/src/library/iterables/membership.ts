@@ -53,6 +53,7 @@ export const membership = [
   }),
   methodsOn([ObjectArray, ...PRIMITIVE_ARRAYS], {
     contains: overload([Any], (_run, self, wanted) => anyPasses(self, (item) => looselyEquals(wanted, item))),
+    isCase: overload([Any], (_run, self, wanted) => asCollection(self).contains(wanted)),
   }),
   methodsOn(Collection, {
     isCase: overload([Any], (_run, self, item) => self.contains(item)),

@@ -4,7 +4,6 @@ import { ArrayList } from '../../values/collections/array-list';
 import { GCollection, type GList } from '../../values/collections/collection';
 import { EmptyRange, GRange, IntRange } from '../../values/collections/range';
 import { fail, GThrowable, Thrown } from '../../values/errors';
-import { chargeItems } from '../../values/heap';
 import { intValue } from '../../values/numbers/convert';
 import type { Value } from '../../values/object';
 import { classNamed } from '../../values/types';
@@ -24,8 +23,8 @@ import {
 } from '../params';
 import type { Run } from '../run';
 import { methodsOn, overload } from '../table';
-import { boundsOf, checkBounds, normalIndex } from './bounds';
-import { collectionLike, itemsOf, walk } from './items';
+import { type Bounds, boundsOf, normalIndex } from './bounds';
+import { collectionLike, itemsBetween, itemsOf, walk } from './items';
 import { toInt } from './orders';
 
 const MISSING_PROPERTY = classNamed('groovy.lang.MissingPropertyException');
@@ -40,17 +39,13 @@ function itemAt(source: GList | GArray, index: number): Value {
   return position < size || source instanceof GArray ? source.get(position) : null;
 }
 
-export function slice(run: Run, source: GList | GArray, range: GRange): Value[] {
-  if (range instanceof EmptyRange) return [];
-  const { from, to, isReverse } = boundsOf(run, range, source.size);
-  checkBounds(from, to, source.size);
-  chargeItems(to - from);
-  const items =
-    source instanceof IntRange
-      ? Array.from({ length: to - from }, (_, index) => source.get(from + index))
-      : (source instanceof ArrayList || source instanceof GArray ? source.items : source.toArray()).slice(from, to);
+export function itemsWithin(run: Run, source: GList | GArray, { from, to, isReverse }: Bounds): Value[] {
+  const items = itemsBetween(run, source, from, to);
   return isReverse ? items.reverse() : items;
 }
+
+const slice = (run: Run, source: GList | GArray, range: GRange): Value[] =>
+  range instanceof EmptyRange ? [] : itemsWithin(run, source, boundsOf(run, range, source.size));
 
 /** The items at some indexes, among which may be ranges and collections of more. */
 export function select(

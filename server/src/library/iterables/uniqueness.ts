@@ -4,8 +4,9 @@ import { charge } from '../../values/heap';
 import { itemEquals } from '../../values/loose-equality';
 import type { Value } from '../../values/object';
 import { AnyIterable, AnyIterator, Bool, Closure, Collection, Comparator, ObjectArray } from '../params';
+import type { Run } from '../run';
 import { methodsOn, mutator, overload } from '../table';
-import { addAll, areUniform, itemsOf, shapedLike, walk } from './items';
+import { areUniform, itemsOf, shapedLike, walk } from './items';
 import { listIterator } from './iterators';
 import { byComparator, bySameness, type Order, setOrderedBy } from './orders';
 
@@ -23,13 +24,13 @@ function distinct(source: Value, order?: Order): Value[] {
   return kept;
 }
 
-function unique(source: GCollection, inPlace: boolean, order?: Order): Value {
+function unique(run: Run, source: GCollection, inPlace: boolean, order?: Order): Value {
   if (inPlace && !order && source.size <= 1) return source;
   const kept = distinct(source, order);
   if (!inPlace) return new ArrayList(kept);
   source.checkWritable();
   source.clear();
-  addAll(source, kept);
+  run.invoke(source, 'addAll', new ArrayList(kept));
   return source;
 }
 
@@ -50,12 +51,14 @@ const uniqueIterator = (source: Value, order?: Order): Value =>
 export const uniqueness = [
   methodsOn(Collection, {
     unique: [
-      mutator([], (_run, self) => unique(self, true)),
-      mutator([Bool], (_run, self, inPlace) => unique(self, inPlace)),
-      mutator([Closure], (run, self, closure) => unique(self, true, bySameness(run, closure))),
-      mutator([Bool, Closure], (run, self, inPlace, closure) => unique(self, inPlace, bySameness(run, closure))),
-      mutator([Comparator], (_run, self, comparator) => unique(self, true, byComparator(comparator))),
-      mutator([Bool, Comparator], (_run, self, inPlace, comparator) => unique(self, inPlace, byComparator(comparator))),
+      mutator([], (run, self) => unique(run, self, true)),
+      mutator([Bool], (run, self, inPlace) => unique(run, self, inPlace)),
+      mutator([Closure], (run, self, closure) => unique(run, self, true, bySameness(run, closure))),
+      mutator([Bool, Closure], (run, self, inPlace, closure) => unique(run, self, inPlace, bySameness(run, closure))),
+      mutator([Comparator], (run, self, comparator) => unique(run, self, true, byComparator(comparator))),
+      mutator([Bool, Comparator], (run, self, inPlace, comparator) =>
+        unique(run, self, inPlace, byComparator(comparator)),
+      ),
     ],
   }),
   methodsOn(AnyIterator, {

@@ -18,6 +18,7 @@ import {
   Temporal,
   timed,
   timeParam,
+  unitsBetween,
   Unit,
 } from './bridge';
 import { ChronoField, ChronoUnit } from './enums';
@@ -159,14 +160,16 @@ const TimeUnit = libraryEnum('java.util.concurrent.TimeUnit', [
   'DAYS',
 ]);
 
+const ChronoUnitParam = timeParam<Joda.ChronoUnit>('temporal.ChronoUnit');
+
 const units = [
   ...ChronoUnit.tables,
   ...ChronoField.tables,
   ...TimeUnit.tables,
-  forwardMethods(
-    [timeParam('temporal.ChronoUnit')],
-    [['between:long', Temporal, Temporal], ['getDuration isDateBased isTimeBased']],
-  ),
+  forwardMethods([ChronoUnitParam], [['getDuration isDateBased isTimeBased']]),
+  methodsOn(ChronoUnitParam, {
+    between: timed([Temporal, Temporal], (unit, start, end) => unitsBetween(start, end, unit)),
+  }),
   methodsOn(TimeUnit.param, {
     ...Object.fromEntries(
       Object.entries(NANOS_IN).map(([name, size]) => [

@@ -10,7 +10,7 @@ import { EnumConstant } from '../enum';
 import { param } from '../params';
 import { type Methods, methodsOn, type Overload, type Param, staticsOn, type Table } from '../table';
 import { guarded, joda } from './joda';
-import { TimeValue, wrap } from './time-value';
+import { nanosOf, TimeValue, wrap } from './time-value';
 
 const member = (owner: unknown, name: string): unknown => (owner as Record<string, unknown>)[name];
 
@@ -59,6 +59,16 @@ export function safeNumber(value: bigint): number {
 
 /** A long that js-joda can take. */
 export const Count = param('long', (value) => (isNumeric(value) ? safeNumber(longValue(value)) : undefined));
+
+/** Only whole units count, where js-joda first cuts each instant to its milliseconds. */
+export function unitsBetween(start: Joda.Temporal, end: Joda.Temporal, unit: Joda.ChronoUnit): bigint {
+  const { ChronoUnit, Duration, Instant } = joda();
+  if (start instanceof Instant && unit === ChronoUnit.MILLIS) {
+    return nanosOf(Duration.between(start, Instant.from(end))) / 1_000_000n;
+  }
+  const count = start.until(end, unit);
+  return Number.isSafeInteger(count) ? BigInt(count) : unsupported('so large an amount of time');
+}
 
 /** An entry whose body works on js-joda's objects. */
 export function timed<Self, const P extends readonly Param<unknown>[]>(

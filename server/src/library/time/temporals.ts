@@ -1,4 +1,5 @@
 /** The dates and times of java.time, with Java's own methods. */
+import type * as Joda from '@js-joda/core';
 import { fail } from '../../values/errors';
 import { unsupported } from '../../values/signal';
 import { fn, pure } from '../entries';
@@ -24,6 +25,7 @@ import {
   timed,
   timeParam,
   Unit,
+  unitsBetween,
   Year,
   YearMonth,
   Zone,
@@ -51,19 +53,22 @@ function isoText(text: string, Class: Param<unknown>): string {
 /** The fields that `get` refuses, since an int can't hold them. */
 const LONG_FIELDS = ['NanoOfDay', 'MicroOfDay', 'EpochDay', 'ProlepticMonth', 'InstantSeconds'];
 
+function refuseField(temporal: Joda.TemporalAccessor, field: Joda.ChronoField): never {
+  const isOutOfRange = temporal instanceof joda().YearMonth && temporal.isSupported(field);
+  return fail(isOutOfRange ? 'java.time.DateTimeException' : 'java.time.temporal.UnsupportedTemporalTypeException');
+}
+
 const instanceMethods = [
   methodsOn([...TEMPORALS, AnyDay, AnyMonth], {
     get: timed([Field], (self, field) =>
-      LONG_FIELDS.includes(`${field}`)
-        ? fail('java.time.temporal.UnsupportedTemporalTypeException')
-        : self.getLong(field),
+      LONG_FIELDS.includes(`${field}`) ? refuseField(self, field) : self.getLong(field),
     ),
     isSupported: timed([Field], (self, field) => self instanceof joda().OffsetDateTime || self.isSupported(field)),
   }),
+  methodsOn(TEMPORALS, { until: timed([Temporal, Unit], unitsBetween) }),
   forwardMethods(TEMPORALS, [
     ['plus minus', Amount],
     ['plus minus', Count, Unit],
-    ['until:long', Temporal, Unit],
     ['with', timeParam('temporal.TemporalAdjuster')],
     ['with', Field, Count],
     ['isSupported', Unit],

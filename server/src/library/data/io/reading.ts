@@ -3,8 +3,9 @@ import type { GClosure } from '../../../values/closure';
 import { ArrayList } from '../../../values/collections/array-list';
 import { GIterator } from '../../../values/collections/iterator';
 import type { Value } from '../../../values/object';
-import { classNamed } from '../../../values/types';
-import { Closure, Int, param, Str } from '../../params';
+import { unsupported } from '../../../values/signal';
+import { classNamed, type GClass, isInstance } from '../../../values/types';
+import { Class, Closure, Int, param, Str } from '../../params';
 import type { Run } from '../../run';
 import { type Methods, methodsOn, mutator, overload, type Param, staticsOn, type Table } from '../../table';
 import { CharsetName, decode, UTF_8 } from './decode';
@@ -80,6 +81,13 @@ function eachByte(bytes: Uint8Array, action: GClosure): void {
 const readerOf = (stream: InputStream, kind: string, charset = UTF_8): Reader =>
   new Reader(kind, decode(stream.wrap(), charset));
 
+/** A file converts to an array of its lines. For an interface, Groovy makes a proxy. */
+function convert(run: Run, location: Location, type: GClass): Value {
+  if (isInstance(location, type)) return location;
+  if (type.shape.component && location instanceof GFile) return run.cast(readLines(location.newReader()), type);
+  return type.shape.isInterface ? unsupported(`a file as a ${type.simpleName}`) : run.cast(location, type);
+}
+
 const locations = methodsOn([AnyFile, AnyPath], {
   ...textMethods<Location>(overload, (self, charset) => self.newReader(charset)),
   newReader: [
@@ -92,6 +100,7 @@ const locations = methodsOn([AnyFile, AnyPath], {
   readBytes: overload([], (_, self) => byteArray(self.bytes())),
   eachByte: overload([Closure], (_, self, action) => eachByte(self.bytes(), action)),
   size: overload([], (_, self) => BigInt(self.bytes().length)),
+  asType: overload([Class], convert),
 });
 
 const streams = methodsOn(AnyInputStream, {

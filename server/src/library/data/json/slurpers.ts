@@ -59,6 +59,8 @@ export const jsonSlurpers: Table[] = [
   }),
   methodsOn(instanceParam(LAZY_MAP, LazyMap), {
     put: mutator([Str, Stored], (_, self, key, value) => self.put(key, value) ?? null),
+    // It is not Cloneable, and Groovy swallows the refusal.
+    clone: overload([], () => null),
     toString: overload([], (_, self: LazyMap) => self.javaText()),
   }),
 ];

@@ -105,8 +105,12 @@ export class Node extends Mutable {
   }
 
   override setProperty(name: string, value: Value): boolean {
-    if (name.startsWith('@')) (this.attributes ?? nullPointer()).put(name.slice(1), value);
+    if (name.startsWith('@')) this.setAttribute(name.slice(1), value);
     return name.startsWith('@');
+  }
+
+  override setAttribute(name: string, value: Value): void {
+    (this.attributes ?? nullPointer()).put(name, value);
   }
 
   override cursor(): Cursor {
@@ -158,8 +162,12 @@ export class NodeList extends ArrayList {
 
   override setProperty(name: string, value: Value): boolean {
     if (!name.startsWith('@')) return unsupported('setting a property of a NodeList');
-    for (const node of this.onlyNodes()) node.setProperty(name, value);
+    this.setAttribute(name.slice(1), value);
     return true;
+  }
+
+  override setAttribute(name: string, value: Value): void {
+    for (const node of this.onlyNodes()) node.setAttribute(name, value);
   }
 
   private onlyNodes(): Node[] {

@@ -15,6 +15,10 @@ export class XmlDocument extends Mutable {
   /** The prefixes that the text or the script declared. */
   readonly hints = new Map<string, string>();
 
+  constructor(readonly isNamespaceAware: boolean) {
+    super();
+  }
+
   get type(): GClass {
     return slurperClass('Node');
   }
@@ -89,7 +93,7 @@ export class Element extends GObject {
 
 /** Returns the root. */
 export function slurp(source: string, settings: XmlSettings): Element {
-  const document = new XmlDocument();
+  const document = new XmlDocument(settings.namespaceAware);
   if (settings.namespaceAware) document.hints.set('xml', XML_NAMESPACE);
   let root: Element | undefined;
   let current: Element | undefined;

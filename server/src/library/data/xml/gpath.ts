@@ -93,7 +93,7 @@ export abstract class GPathResult extends GObject {
     if (name === '..') return this.parent;
     if (name === '**') return this.descendants('depthFirst');
     if (name.startsWith('@')) return new Attributes(this.scope, name.slice(1), this);
-    const colon = name.indexOf(':');
+    const colon = this.scope.document.isNamespaceAware ? name.indexOf(':') : -1;
     return new NodeChildren(this, name.slice(colon + 1), colon < 0 ? '*' : name.slice(0, colon));
   }
 
