@@ -1,18 +1,79 @@
+import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { after, before, describe, it } from 'mocha';
 import { startEditor } from '../harness/editor.mjs';
 
-describe('the workbench', () => {
+const FILES = {
+  'typing.groovy': '[1, 2].collect { it * 2 }\n[3, 4].collect { it * 2 }\n',
+  'needs.groovy': "def hosts = params.HOSTS.tokenize(',')\n",
+  'needs-too.groovy': "def ports = env.PORTS.tokenize(';')\n",
+  'rows.groovy': "new File('rows.csv').readLines()\n",
+  'records.groovy': "[[name: '<b>x</b>', link: '[a](command:x)']].collect { it }\n",
+  'indexed.groovy': "['a'].collectWithIndex { item, i -> item + i }\n",
+};
+
+describe('in the workbench', () => {
   let editor;
-  before(async () => (editor = await startEditor({ files: { 'sums.groovy': '[1, 2].collect { it * 2 }\n' } })));
+  before(async () => (editor = await startEditor({ files: FILES })));
   after(() => editor?.stop());
 
-  it('shows a hint and a hover in each theme', async () => {
-    await editor.open('sums.groovy');
-    await editor.goTo(1, 10);
-    for (const theme of ['light', 'contrast', 'dark']) {
-      await editor.chooseTheme(theme);
-      await editor.hint('⇒ [2, 4]').waitFor();
-      await editor.showHover('ArrayList');
+  it('hints follow typing, and never vanish meanwhile', async () => {
+    await editor.open('typing.groovy');
+    await editor.hint('⇒ [6, 8]').waitFor();
+    await editor.goTo(1, 6);
+    const fewest = await editor.page.evaluateHandle(() => {
+      const lines = globalThis.document.querySelector('.monaco-editor.focused .view-lines');
+      const seen = { hints: Infinity };
+      const count = () => (seen.hints = Math.min(seen.hints, lines.textContent.split('⇒').length - 1));
+      new globalThis.MutationObserver(count).observe(lines, { childList: true, subtree: true });
+      return seen;
+    });
+    await editor.page.keyboard.type('00000');
+    await editor.hint('⇒ [2, 400000]').waitFor();
+    assert.deepEqual(await fewest.jsonValue(), { hints: 2 });
+  });
+
+  it('a double click on a needs hint adds a sample', async () => {
+    await editor.open('needs.groovy');
+    await editor.hint('needs params.HOSTS').dblclick();
+    await editor.hint("≈ ['a', 'b', 'c']").waitFor();
+  });
+
+  it("the link in a needs hint's tooltip adds a sample to type over", async () => {
+    await editor.open('needs-too.groovy');
+    await editor.hint('needs env.PORTS').hover();
+    await editor.hover('env.PORTS').getByText('Add Sample').click();
+    await editor.statusItem('5 selected').waitFor();
+    await editor.page.keyboard.type('80;443');
+    await editor.hint("≈ ['80', '443']").waitFor();
+  });
+
+  it('hints follow a data file that another program creates and changes', async () => {
+    await editor.open('rows.groovy');
+    await editor.hint('needs').waitFor();
+    for (const row of ['first', 'second']) {
+      writeFileSync(join(editor.folder, 'rows.csv'), row);
+      await editor.hint(`≈ ['${row}']`).waitFor();
     }
+  });
+
+  it("a hover's table shows markup as text, and its link opens the value", async () => {
+    await editor.open('records.groovy');
+    await editor.hint('⇒').hover();
+    const hover = editor.hover('ArrayList');
+    await hover.getByRole('cell', { name: "'<b>x</b>'" }).first().waitFor();
+    assert.equal(await hover.locator('td b, td a').count(), 0);
+    await hover.getByText('Open', { exact: true }).click();
+    await editor.line('ArrayList, 1 item').waitFor();
+    await editor.command('View: Close Editors in Other Groups');
+  });
+
+  it("a finding's code opens its entry in the docs", async () => {
+    await editor.open('indexed.groovy');
+    await editor.page.locator('.squiggly-warning').waitFor();
+    await editor.goTo(1, 10);
+    await (await editor.showHover('collect-with-index')).getByText('collect-with-index').click();
+    await editor.webview().getByRole('heading', { name: 'collect-with-index' }).waitFor();
   });
 });
