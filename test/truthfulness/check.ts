@@ -5,7 +5,8 @@ import { previewCase } from '../oracle/preview-case';
 import type { Program } from './programs';
 import { inWorlds } from './worlds';
 
-const TIME_MS = 5000;
+/** A few programs double their lists without end. */
+const TIME_MS = 1500;
 
 export interface Checked {
   source: string;

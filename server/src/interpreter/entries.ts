@@ -2,6 +2,8 @@
 import type { Cause } from '../preview/report';
 import type { Node } from '../syntax/ast';
 import { sampleFor } from '../syntax/samples';
+import { iterate } from '../values/collections/iterate';
+import type { Value } from '../values/object';
 import type { Unknown } from '../values/unknown';
 import { Instance } from './classes/instance';
 import type { ScriptObject } from './classes/script';
@@ -26,11 +28,13 @@ export function entriesOf(unit: Unit): Declared[] {
     .toSorted((a, b) => isNamed(a) - isNamed(b));
 }
 
-/** A method that has a sample runs once more in the hopeful run, after its real calls. */
-export function needsEntry({ routine, node, owner }: Declared): boolean {
-  return (
-    !routine.ran || (routine.machine.hope !== undefined && owner.unit.samples.some(({ method }) => method === node))
-  );
+/** `ranInScript` is false for a method that only uncalled methods call, since the host may as well call it itself. */
+export function needsEntry({ routine, node, owner }: Declared, ranInScript: boolean): boolean {
+  const { hope, settings } = routine.machine;
+  if (!routine.ran) return true;
+  // A method that has a sample runs once more, after its real calls.
+  if (hope) return owner.unit.samples.some(({ method }) => method === node);
+  return !ranInScript && !node.modifiers.includes('private') && settings.wanted(node);
 }
 
 export function runEntry(script: ScriptObject, declared: Declared): void {
@@ -42,23 +46,28 @@ export function runEntry(script: ScriptObject, declared: Declared): void {
   const causes = [
     place.cause('host', message, { kind: 'unchanged', message: 'fields and variables have their initial values' }),
   ];
-  const call = (): undefined => {
+  const receivers = (): Value[] => {
+    if (node.modifiers.includes('static')) return [owner];
+    if (owner === script.type) return [script];
+    if (owner.declaration?.form === 'enum') return isConstructor ? [] : [...iterate(machine.invoke(owner, 'values'))];
+    return [isConstructor ? new Instance(owner) : standInFor(owner, causes)];
+  };
+  const callOn = (self: Value) => () => {
     const routine = declared.compile();
-    const isStatic = node.modifiers.includes('static');
-    const self = isStatic
-      ? owner
-      : owner === script.type
-        ? script
-        : isConstructor
-          ? new Instance(owner)
-          : standInFor(owner, causes);
     const args = routine.inputs().map((input, index) => (takesDefault(declared, index) ? undefined : input));
     const result = routine.call(self, args);
     if (!hope) host.escape([result], causes);
+    return undefined;
+  };
+  const call = (): undefined => {
+    const [first, ...others] = receivers().map(callOn);
+    if (first && others.length > 0 && !hope) doubt.branch(causes, [first, ...others]);
+    else first?.();
     runUncalledClosures(machine);
     host.closures.replayRoused();
   };
   const exits: Exit[] = [];
+  machine.entry = declared.routine;
   if (hope) machine.undo.aside(() => doubt.runOnce(causes, call, exits));
   else {
     host.runs(causes);

@@ -71,6 +71,8 @@ export class Machine implements Run {
   extended: boolean;
   /** Why a part of the run was given up. */
   abandoned: Cause | undefined;
+  /** The method in progress that the file never calls. */
+  entry: Routine | undefined;
   callDepth = 0;
   /** Whether the user's code is running only to give a value's text. */
   peeking = false;

@@ -10,6 +10,7 @@ import { Unit } from '../interpreter/unit';
 import { LIBRARY } from '../library';
 import type { Program, Span } from '../syntax/ast';
 import type { Sample } from '../syntax/samples';
+import { covers } from '../syntax/walk';
 import { Budget, LimitReached } from '../values/budget';
 import { Thrown } from '../values/errors';
 import { withHeap } from '../values/heap';
@@ -95,8 +96,9 @@ export class Execution {
         });
       };
       if (!stop) this.guarded(() => (runUncalledClosures(machine), machine.host.closures.replayRoused()));
+      const ran = new Set(this.unit.declared.filter(({ routine }) => routine.ran));
       for (const entry of entriesOf(this.unit))
-        if (script && needsEntry(entry)) runSlice(entry.node, () => runEntry(script!, entry));
+        if (script && needsEntry(entry, ran.has(entry))) runSlice(entry.node, () => runEntry(script!, entry));
       for (const type of this.unit.allClasses) {
         const isWanted = type.declaration!.fields.some((field) => machine.settings.wanted(field));
         if (isWanted && !type.isInstantiated) runSlice(type.declaration!, () => runClassEntry(type));
@@ -108,6 +110,10 @@ export class Execution {
       }
     });
     return this;
+  }
+
+  isInMethod(span: Span): boolean {
+    return this.unit.declared.some(({ node }) => covers(node, span));
   }
 
   private enter(span: Span): void {

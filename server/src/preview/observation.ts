@@ -19,6 +19,8 @@ export class Observation {
   /** The part of the hopeful run's log that was written while the code ran. */
   logged = { from: 0, to: 0 };
   private region: Region | undefined;
+  private entry: Machine['entry'];
+  private passedOver: Capture | undefined;
   private firstCauses: readonly Cause[] = [];
 
   constructor(
@@ -38,6 +40,9 @@ export class Observation {
       // A real run replaces one that was only previewed.
       [this.runs, this.capture, this.region] = [0, undefined, undefined];
     }
+    // Methods that the file never calls have no order, so the hopeful run takes the first that gives a value.
+    if (machine.hope && this.entry && this.entry !== machine.entry && this.capture?.kind === 'unknown')
+      [this.passedOver, this.runs, this.capture, this.region] = [this.capture, 0, undefined, undefined];
     if (machine.doubt.reruns === 0 || this.runs === 0) this.runs++;
     if (this.region === undefined) return this.runs > this.picked;
     return !this.region.open && !isAside && !(machine.hope && this.isFinal);
@@ -50,6 +55,7 @@ export class Observation {
     const outer = hope?.recent ?? 0;
     const from = hope?.log.length ?? 0;
     this.region = doubt.current;
+    this.entry = this.machine.entry;
     this.isFinal = doubt.isCertain;
     this.asides = hope?.asides.slice() ?? [];
     const comparable = !this.isFinal;
@@ -80,7 +86,8 @@ export class Observation {
 
   private add(capture: Capture, causes: readonly Cause[]): void {
     const earlier = this.capture;
-    if (!earlier || capture.kind === 'limit') this.capture = capture;
+    if (!earlier && capture.kind === 'unknown') this.capture = this.passedOver ?? capture;
+    else if (!earlier || capture.kind === 'limit') this.capture = capture;
     else if (!agree(earlier, capture)) {
       this.capture = {
         kind: 'unknown',

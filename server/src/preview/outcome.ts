@@ -64,7 +64,10 @@ const startsAt = (code: string, head: string): boolean =>
 function assumptionsFor(causes: readonly Obstacle[], { asides, logged }: Found, hope: Hope): Assumption[] {
   const { log, hasMetHost } = hope;
   const removes = (label: string) =>
-    causes.some((cause) => startsAt(cause.label.replace(/^new /, ''), label) || cause.message.includes(`\`${label}\``));
+    causes.some(
+      (cause) =>
+        startsAt(cause.label, label) || startsAt(cause.label, `new ${label}`) || cause.message.includes(`\`${label}\``),
+    );
   const earlier = log.slice(0, logged.to);
   const keyed = earlier.filter(({ labels }, index) => index >= logged.from || labels.some(removes));
   // Without causes the strict run never got here, and anything before may matter.

@@ -10,6 +10,7 @@ import type { Observation } from './observation';
 import { type Found, isCertain, limitOutcome, outcomeOf } from './outcome';
 import type { Failure, Focused, Limits, Outcome, Report, Step } from './report';
 import type { Environment, Request } from './request';
+import { withStandIn } from './stand-in';
 import { type StepCall, stepsIn } from './step-recorder';
 
 const VISITORS = new Set(['each', 'eachWithIndex', 'reverseEach']);
@@ -37,6 +38,7 @@ export function preview(request: Request, environment: Environment): Report {
   const { strict, hopeful } = runs;
 
   const steps = stepsOf(calls, runs, limits);
+  offerStandIns(document, calls, steps, hopeful ?? strict);
   const syntaxErrors = program.errors
     .filter(({ tooDeep }) => !tooDeep)
     .map(({ start, end, message }) => ({ start, end, message }));
@@ -138,7 +140,10 @@ function observed(
   const outcome = outcomeOf(first?.capture, second, hopeful?.machine.hope, limits);
   const counted = outcome?.status === 'assumed' ? second : first;
   if (outcome) return { ...outcome, runs: Math.max(counted?.runs ?? 0, second?.asides.length === 0 ? second.runs : 0) };
-  const limit = strict.stops.find((stop) => stop.capture.kind === 'limit' && stop.span.start < span.end)?.capture;
+  const isAfter = (stop: Stop) => stop.span.start < span.end || strict.isInMethod(span);
+  const limit = [strict, hopeful]
+    .flatMap((run) => run?.stops ?? [])
+    .find((stop) => stop.capture.kind === 'limit' && isAfter(stop))?.capture;
   if (limit?.kind === 'limit') return { ...limitOutcome(limit.limit, limits), runs: 0, inherited: true };
   const { abandoned } = strict.machine;
   const stop = strict.stops.find((one) => covers(span, one.span));
@@ -168,6 +173,15 @@ function stepsOf(calls: StepCall[], runs: Runs, limits: Limits): Step[] {
       receiverSize: (outcome.status === 'assumed' ? second : first)?.receiverSize,
       ...outcome,
     };
+  });
+}
+
+function offerStandIns({ request, program }: Document, calls: StepCall[], steps: Step[], last: Execution): void {
+  const firsts: StepCall[] = [];
+  steps.forEach((step, index) => {
+    const first = (firsts[index] = step.previous === undefined ? calls[index]! : firsts[step.previous]!);
+    const lack = last.steps.observations.get(first)?.lack;
+    if (lack && step.status === 'unknown') step.causes = withStandIn(request.source, program, first, lack, step);
   });
 }
 

@@ -6,10 +6,12 @@ import { GArray } from '../values/collections/array';
 import { GCollection } from '../values/collections/collection';
 import { GMap } from '../values/collections/map';
 import { Thrown } from '../values/errors';
-import type { Value } from '../values/object';
+import { GObject, type Value } from '../values/object';
 import { SIGNAL } from '../values/signal';
+import { Unknown } from '../values/unknown';
 import { Observation } from './observation';
 import type { Request } from './request';
+import type { Lack } from './stand-in';
 import { STEP_NAMES } from './steps';
 
 /** Enough for a hint and for the stages in a hover. */
@@ -34,6 +36,7 @@ export function stepsIn(root: Node): StepCall[] {
 export class StepObservation extends Observation {
   receiverSize: number | undefined;
   receiverIsMap = false;
+  lack: Lack | undefined;
 }
 
 export class StepRecorder implements Observer {
@@ -56,9 +59,15 @@ export class StepRecorder implements Observer {
       const size = sizeOf(receiver);
       observation.receiverSize = !observation.capture || observation.receiverSize === size ? size : undefined;
       observation.receiverIsMap = receiver instanceof GMap;
+      observation.lack = lackOf(receiver);
       return observation.record(() => perform(receiver, args));
     };
   }
+}
+
+function lackOf(value: Value): Lack | undefined {
+  if (value instanceof Unknown) return value.isInput ? 'input' : 'derived';
+  return value instanceof GObject && value.storage()?.guard?.lost ? 'derived' : undefined;
 }
 
 function sizeOf(value: Value): number | undefined {

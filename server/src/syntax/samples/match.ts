@@ -11,6 +11,7 @@ export function isTarget(pattern: Pattern, node: Node): boolean {
   const { target } = pattern;
   if (node.kind === 'Parameter' || node.kind === 'Declarator')
     return target.kind === 'Name' && target.name === node.name;
+  if (target.kind === 'Name' && node.kind === 'Property') return isOwnProperty(node) && node.name === target.name;
   return node.kind === target.kind && isSameCode(pattern, target, node);
 }
 
@@ -18,12 +19,18 @@ function isSameCode(pattern: Pattern, expected: unknown, actual: unknown): boole
   if (!isTree(expected) || !isTree(actual)) return expected === actual;
   if (expected.kind === 'Parenthesized') return isSameCode(pattern, expected.value, actual);
   if (actual.kind === 'Parenthesized') return isSameCode(pattern, expected, actual.value);
+  if (expected.kind === 'Name' && isOwnProperty(actual)) return expected.name === actual.name;
   if (expected.kind !== actual.kind || expected.length !== actual.length) return false;
   const takesAny = (pattern.anyArguments as ReadonlySet<unknown> | undefined)?.has(expected);
   return Object.keys({ ...expected, ...actual }).every(
     (part) =>
       IGNORED_PARTS.has(part) || (takesAny && part === 'args') || isSameCode(pattern, expected[part], actual[part]),
   );
+}
+
+/** `this.x` reads what `x` does. */
+function isOwnProperty({ kind, receiver }: { kind?: unknown; receiver?: unknown }): boolean {
+  return kind === 'Property' && isTree(receiver) && receiver.kind === 'This';
 }
 
 function isTree(value: unknown): value is Record<string, unknown> {

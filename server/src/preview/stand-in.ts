@@ -1,0 +1,26 @@
+/** The start of a chain as an input of its own, for when the true inputs are far away or are none. */
+import { Place } from '../interpreter/place';
+import type { Node, Program } from '../syntax/ast';
+import { covers, pathTo } from '../syntax/walk';
+import type { Cause, Step } from './report';
+import type { StepCall } from './step-recorder';
+
+const LONGEST_LABEL = 60;
+
+/** How the receiver of a chain's first step was not known. */
+export type Lack = 'input' | 'derived';
+
+/** A step's causes, with the start of its chain among the inputs that a sample can give. */
+export function withStandIn(source: string, program: Program, first: StepCall, lack: Lack, step: Step): Cause[] {
+  const { causes = [] } = step;
+  const start = new Place({ source, isDocument: true }, first.receiver).input('the chain starts from it');
+  const inputs = causes.filter(({ kind }) => kind === 'input');
+  if (start.kind !== 'input' || start.label.length > LONGEST_LABEL || inputs.some(({ label }) => label === start.label))
+    return causes;
+  const isNear = ({ label, span }: Cause) => {
+    const method = pathTo(program, first).findLast(({ kind }: Node) => kind === 'Method');
+    return label.length <= LONGEST_LABEL && (lack === 'input' || !method || covers(method, span!));
+  };
+  const [nearest] = inputs;
+  return nearest && !isNear(nearest) ? causes.toSpliced(causes.indexOf(nearest), 0, start) : [...causes, start];
+}
