@@ -30,9 +30,12 @@ export const at = (line: number, character: number, end = character) => ({
 });
 
 /** The server ends with the test. `configuration` is what the editor answers when it is asked for settings. */
-export async function connect(initializationOptions: object = {}, configuration?: object) {
+export async function connect(
+  initializationOptions: object = {},
+  { configuration, program = join(ROOT, 'dist/cli.js') }: { configuration?: object; program?: string } = {},
+) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'groovy-preview-')));
-  const server = spawn(process.execPath, [join(ROOT, 'dist/cli.js'), '--stdio'], {
+  const server = spawn(process.execPath, [program, '--stdio'], {
     stdio: ['pipe', 'pipe', 'inherit'],
   });
   const exited = once(server, 'exit');
@@ -67,6 +70,7 @@ export async function connect(initializationOptions: object = {}, configuration?
   return {
     connection,
     exited,
+    pid: server.pid!,
     notify,
     uriOf,
     save: (name: string, text: string) => writeFileSync(join(root, name), text),

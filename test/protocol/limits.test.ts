@@ -28,6 +28,30 @@ test('a file past the limit on size is refused', async () => {
   expect(await document.request('textDocument/hover', { position: { line: 0, character: 5 } })).toBeNull();
 });
 
+test.each([
+  ['nesting', 10, `${'['.repeat(11)}1${']'.repeat(11)}.flatten()`, '… nested over 10 deep'],
+  ['callDepth', 10, 'def f(n) { f(n + 1) }; [1].collect { f(it) }', '… stopped 10 calls deep'],
+  ['memoryMb', 32, '([1] * 50_000_000).collect { it }', '… stopped at 32 MB of memory'],
+  ['dataFileMb', 0.01, "new File('large.txt').readLines()", '… a data file is over 0.01 MB'],
+])('input past %s is refused with the name of that setting', async (name, amount, script, label) => {
+  const client = await connect({ extension: true, settings: { limits: { timeMs: 60_000, [name]: amount } } });
+  client.save('large.txt', 'x'.repeat(20_000));
+  const refused = client.next('groovyPreview/previewed');
+  const document = client.open('a.groovy', `[1].sum()\n${script}`);
+  expect(await document.labels()).toEqual(['⇒ 1', label]);
+  expect((await refused).trouble?.message).toContain(`groovyPreview.limits.${name}`);
+});
+
+test("a runaway in one method doesn't cost the others their hints", async () => {
+  const client = await connect({ settings: { limits: { timeMs: 2000 } } });
+  const methods = ['def a() { [1].sum() }', 'def b() { while (true) {}; [2].sum() }', 'def c() { [3].sum() }'];
+  expect(await client.open('a.groovy', methods.join('\n')).labels()).toEqual([
+    'sum ⇒ 1',
+    '… stopped after 2 s',
+    'sum ⇒ 3',
+  ]);
+});
+
 test('Run Without Time Limit shows the values of a slow script', async () => {
   const document = (await connect(HASTY)).open('a.groovy', 'def n = 0\nwhile (n < 20_000_000) n++\n[n].collect { it }');
   expect(await document.labels()).toContain('… stopped after 10 ms');

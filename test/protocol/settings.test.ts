@@ -16,7 +16,7 @@ test('a change of settings refreshes the hints', async () => {
 });
 
 test('an editor that keeps its settings is asked for them', async () => {
-  const client = await connect({}, { hints: { enabled: false } });
+  const client = await connect({}, { configuration: { hints: { enabled: false } } });
   await client.next('workspace/inlayHint/refresh');
   expect(await client.open('a.groovy', '[1].collect { it }').labels()).toEqual([]);
 });

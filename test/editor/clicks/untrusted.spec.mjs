@@ -16,7 +16,10 @@ describe('an untrusted workspace', () => {
     assert.equal(await editor.hint('private').count(), 0);
 
     await editor.statusItem('Restricted Mode').click();
-    await editor.page.getByRole('button', { name: /^Trust/ }).first().click();
+    await editor.page
+      .getByRole('button', { name: /^Trust/ })
+      .first()
+      .click();
     await editor.statusItem('Restricted Mode').waitFor({ state: 'detached' });
     await editor.open('rows.groovy');
     await editor.hint("≈ ['private']").waitFor();

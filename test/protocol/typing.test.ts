@@ -1,0 +1,51 @@
+/** Whatever is in the document, each request gets an answer that lies inside it. */
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { CodeActionTriggerKind, type Position } from 'vscode-languageserver';
+import { RUNAWAYS } from '../limits/runaways';
+import { ROOT } from '../oracle/folders';
+import { connect } from './client';
+
+type Document = ReturnType<Awaited<ReturnType<typeof connect>>['open']>;
+
+/** Each rejects if the server fails on it. */
+function askEverything(document: Document, position: Position) {
+  const range = { start: position, end: position };
+  const context = { diagnostics: [], triggerKind: CodeActionTriggerKind.Invoked };
+  return Promise.all([
+    document.request('textDocument/hover', { position }),
+    document.request('textDocument/codeAction', { range, context }),
+    document.request('groovyPreview/value', { range, format: 'document' }),
+    document.request('groovyPreview/samples', { range }),
+  ]);
+}
+
+test.each(['Jenkinsfile', 'build.gradle'])('%s can be typed token by token', async (name) => {
+  const client = await connect({ extension: true });
+  const complaints: string[] = [];
+  client.connection.onNotification('window/logMessage', ({ message }) => void complaints.push(message));
+  const document = client.open(name, '');
+  const lines = [''];
+  const end = () => ({ line: lines.length - 1, character: lines.at(-1)!.length });
+
+  for (const [token] of readFileSync(join(ROOT, 'examples', name), 'utf8').matchAll(/ *(?:\w+|[^ ])/g)) {
+    document.edit(token, { start: end(), end: end() });
+    if (token === '\n') lines.push('');
+    else lines[lines.length - 1] += token;
+    for (const { position } of await document.hints()) expect(position.character).toBe(lines[position.line]?.length);
+    if (/[.({]/.test(token)) await askEverything(document, end());
+  }
+  expect(complaints).toEqual([]);
+});
+
+test('a runaway can be hovered on and acted on', async () => {
+  const client = await connect({ extension: true, settings: { limits: { timeMs: 20 } } });
+  const document = client.open('a.groovy', '');
+  for (const [name, script] of Object.entries(RUNAWAYS)) {
+    document.edit(script);
+    for (const character of [1, script.length - 3]) {
+      await expect(askEverything(document, { line: 0, character }), name).resolves.toHaveLength(4);
+    }
+  }
+});
