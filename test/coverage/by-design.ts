@@ -4,6 +4,7 @@ export const BY_DESIGN: { why: string; pattern: RegExp }[] = [
   { why: 'Acts on the JVM or its threads', pattern: /^Object\.(addShutdownHook|notify|notifyAll|wait|sleep)\(/ },
   { why: 'Writes to a stream that the host supplies', pattern: /\.(print|println)\(PrintWriter\)/ },
   { why: 'Reads a system property', pattern: /^(Integer\.getInteger|Long\.getLong)\(/ },
-  { why: 'Depends on chance', pattern: /^List\.shuffled?\(\)/ },
+  { why: 'Depends on chance', pattern: /^(List|Object\[\])\.shuffled?\(\)/ },
+  { why: 'Runs closures on several threads, in any order', pattern: /\.parallelStream\(/ },
   { why: 'Holds an identity hash', pattern: /^Object\.dump\(/ },
 ];

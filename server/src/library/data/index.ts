@@ -4,6 +4,7 @@ import { configuration } from './config/slurper';
 import { evaluation } from './evaluation';
 import { expandos } from './expando';
 import { hosts } from './hosts';
+import { addresses } from './io/addresses';
 import { fileTables } from './io/files';
 import { pathTables } from './io/paths';
 import { reading } from './io/reading';
@@ -19,6 +20,7 @@ import { xmlReaders } from './xml/readers';
 import { yamlSlurper } from './yaml/slurper';
 
 export const data: Table[] = [
+  addresses,
   fileTables,
   pathTables,
   reading,

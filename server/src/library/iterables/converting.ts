@@ -20,6 +20,10 @@ import { methodsOn, overload } from '../table';
 import { addAll, asCollection, isPrimitiveArray, itemsOf, listOf, walk } from './items';
 import { Enumeration } from './iterators';
 
+const COLLECTION = classNamed('java.util.Collection');
+const NUMBER = classNamed('java.lang.Number');
+const TUPLE = classNamed('groovy.lang.Tuple');
+
 /** The list itself, a view of an array, or a copy of anything else. */
 export function asList(run: Run, source: Value): Value {
   if (source instanceof GArray) return run.invoke(classNamed('java.util.Arrays'), 'asList', source);
@@ -46,8 +50,8 @@ function attempt(work: () => Value): Value | undefined {
 }
 
 function constructFrom(run: Run, source: GCollection, type: GClass): Value | undefined {
-  const whole = attempt(() => run.construct(type, source));
-  if (whole !== undefined || !type.isSubtypeOf(classNamed('java.util.Collection'))) return whole;
+  const whole = type.name === 'java.util.Stack' ? undefined : attempt(() => run.construct(type, source));
+  if (whole !== undefined || !type.isSubtypeOf(COLLECTION)) return whole;
   return attempt(() => {
     const empty = known(run.construct(type));
     if (!(empty instanceof GCollection)) return unsupported("a collection of the script's own class");
@@ -75,8 +79,11 @@ function collectionAsType(run: Run, source: GCollection, type: GClass): Value {
   }
   if (type === STRING) return toText(source);
   if (type.shape.isInterface) return asInterface(type);
-  const isConstructed = type !== BOOLEAN && !type.shape.boxed;
-  return (isConstructed ? constructFrom(run, source, type) : undefined) ?? run.cast(source, type);
+  const isCast = type === BOOLEAN || type.shape.boxed || [NUMBER, TUPLE].some((kind) => type.isSubtypeOf(kind));
+  if (isCast) return run.cast(source, type);
+  const constructed = constructFrom(run, source, type);
+  if (constructed !== undefined) return constructed;
+  return type.isSubtypeOf(COLLECTION) ? unsupported(`these items as a ${type.simpleName}`) : run.cast(source, type);
 }
 
 function arrayAsType(run: Run, source: GArray, type: GClass): Value {
@@ -160,7 +167,8 @@ export const converting = [
     asCollection: overload([], (_run, self) => asCollection(self)),
     asType: overload([Class], (run, self, type) => {
       if (isInstance(self, type)) return self;
-      if (type.isSubtypeOf(classNamed('java.util.Collection'))) return collectionAsType(run, listOf(self), type);
+      if (type.isSubtypeOf(COLLECTION)) return collectionAsType(run, listOf(self), type);
+      if (type.shape.component) return run.cast(listOf(self), type);
       if (type === STRING) return toText(self);
       return type.shape.isInterface ? asInterface(type) : run.cast(self, type);
     }),

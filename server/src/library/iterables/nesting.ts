@@ -7,7 +7,7 @@ import { nullPointer } from '../../values/errors';
 import { chargeItems } from '../../values/heap';
 import { GObject, type Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
-import { classNamed } from '../../values/types';
+import { classNamed, isInstance } from '../../values/types';
 import { known } from '../../values/unknown';
 import { AnyIterable, Closure, instanceParam, List, ObjectArray, PRIMITIVE_ARRAYS } from '../params';
 import type { Run } from '../run';
@@ -15,6 +15,7 @@ import { methodsOn, overload } from '../table';
 import { collectionLike, walk } from './items';
 
 const LIST = classNamed('java.util.List');
+const STREAM = classNamed('java.util.stream.BaseStream');
 const Matrices = ['int', 'long', 'double'].map((name) => instanceParam(`${name}[][]`, GArray));
 
 /** Groovy asks whether it is the very same object, which can't be told of strings and of all but small numbers. */
@@ -38,6 +39,7 @@ function flattenInto(flat: Value[], source: Value, transform?: GClosure): Value[
 }
 
 function asRow(run: Run, item: Value): GList {
+  if (isInstance(item, STREAM)) unsupported('transposing streams');
   const row = item instanceof GList ? item : known(run.cast(item, LIST));
   if (row === null) return nullPointer('Cannot invoke "java.util.List.size()" because "list" is null');
   return row instanceof GList ? row : unsupported("transposing a list of the script's own class");

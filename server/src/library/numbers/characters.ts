@@ -2,6 +2,7 @@ import { GCharacter } from '../../values/character';
 import { illegalArgument } from '../../values/errors';
 import { digitValue, isRadix } from '../../values/numbers/parse';
 import { GByte } from '../../values/numbers/small';
+import type { Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
 import { classNamed } from '../../values/types';
 import { constants, fn, pure } from '../entries';
@@ -16,7 +17,7 @@ export const char = (code: number): GCharacter => new GCharacter(code & 0xffff);
 export const isHigh = (code: number): boolean => code >> 10 === 0x36;
 export const isLow = (code: number): boolean => code >> 10 === 0x37;
 
-const ofCharOrCodePoint = (body: (code: number) => boolean | number): Overload<null>[] => [
+const ofCharOrCodePoint = (body: (code: number) => Value): Overload<null>[] => [
   fn([Code], body),
   fn([Int], body),
 ];
@@ -32,6 +33,24 @@ function entries<T, Self>(source: Record<string, T>, make: (item: T) => Methods<
 function numericValue(code: number): number {
   const value = digitValue(code, 36);
   return value >= 0 || code < 0xb2 ? value : unsupported('the numeric value of this character');
+}
+
+/** The bidirectional types of ASCII. What is not listed is a neutral, of type 13. */
+const DIRECTIONALITIES: [type: number, members: RegExp][] = [
+  [0, /[a-z]/i],
+  [3, /\d/],
+  [4, /[+-]/],
+  [5, /[#$%]/],
+  [7, /[,./:]/],
+  [12, /[ \f]/],
+];
+
+function directionality(code: number): GByte {
+  if (code < 0 || code > 0x7f) return unsupported('the directionality of a character beyond ASCII');
+  const type = DIRECTIONALITIES.find(([, members]) => members.test(textOf(code)))?.[0];
+  if (type !== undefined || (code > 0x20 && code < 0x7f)) return new GByte(type ?? 13);
+  if ([0x09, 0x0b, 0x1f].includes(code)) return new GByte(11);
+  return new GByte([0x0a, 0x0d, 0x1c, 0x1d, 0x1e].includes(code) ? 10 : 9);
 }
 
 function titleCase(code: number): number {
@@ -89,6 +108,7 @@ export const characters = [
     toLowerCase: mapping((code) => changeCase(code, 'toLowerCase')),
     toTitleCase: mapping(titleCase),
     getType: ofCharOrCodePoint((code) => CATEGORIES.find(({ has }) => has(code))?.code ?? 0),
+    getDirectionality: ofCharOrCodePoint(directionality),
     getNumericValue: ofCharOrCodePoint(numericValue),
     digit: [fn([Code, Int], digitValue), fn([Int, Int], digitValue)],
     forDigit: fn([Int, Int], (digit, radix) =>

@@ -14,7 +14,9 @@ import { parseBigDecimal, parseFloat } from '../../values/numbers/parse';
 import { GByte, GShort } from '../../values/numbers/small';
 import { truth } from '../../values/truth';
 import { pure } from '../entries';
-import { Class, Num } from '../params';
+import { Class, Num, param } from '../params';
+import { OBJECTS } from '../streams/kinds';
+import { optionalOf } from '../streams/optionals';
 import { methodsOn, overload } from '../table';
 
 /** Unlike a cast, these go by the number's text: `0.1f as Double` is `0.1`. */
@@ -57,3 +59,9 @@ export const conversions = methodsOn(Num, {
     }
   }),
 });
+
+/** These four are their own descriptions as constants. */
+export const descriptions = methodsOn(
+  ['Integer', 'Long', 'Float', 'Double'].map((name) => param(`java.lang.${name}`, Num.adapt)),
+  { describeConstable: pure([], (self) => optionalOf(OBJECTS, self)) },
+);

@@ -6,7 +6,7 @@ import { bitSets } from './bit-set';
 import { booleans } from './booleans';
 import { characters } from './characters';
 import { codePoints } from './code-points';
-import { conversions } from './conversions';
+import { conversions, descriptions } from './conversions';
 import { floating } from './floating';
 import { loops } from './loops';
 import { math } from './math';
@@ -19,6 +19,7 @@ import { wholeStatics } from './whole-statics';
 export const numbers: Table[] = [
   operators,
   conversions,
+  descriptions,
   loops,
   wholeStatics,
   floating,

@@ -6,6 +6,7 @@ import type { Cursor } from '../../values/collections/cursor';
 import { cursorOf } from '../../values/collections/iterate';
 import { cursorBy } from '../../values/collections/ranges/stepped-range';
 import { NavigableSet } from '../../values/collections/tree-map';
+import { fail } from '../../values/errors';
 import type { Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
 import { Enumeration } from '../iterables/iterators';
@@ -15,6 +16,7 @@ import {
   AnyIterator,
   Collection,
   instanceParam,
+  Int,
   ObjectArray,
   PRIMITIVE_ARRAYS,
   rest,
@@ -41,6 +43,13 @@ function streamOver(kind: Kind, source: Value): Stream {
   if (!(source instanceof GCollection)) return new Stream(kind, () => cursorOf(source), [source]);
   const isSorted = source instanceof NavigableSet && source.map.comparator === null;
   return new Stream(kind, () => unchanging(source), [source], { size: () => source.size, isSorted });
+}
+
+function streamBetween(kind: Kind, array: GArray, from: number, to: number): Stream {
+  if (from < 0 || from > to || to > array.size) fail('java.lang.ArrayIndexOutOfBoundsException');
+  let index = from;
+  const cursor = { hasNext: () => index < to, next: () => array.get(index++) };
+  return new Stream(kind, () => cursor, [array], { size: () => to - from });
 }
 
 function iterate(kind: Kind, seed: Value, step: GClosure, condition?: GClosure): Stream {
@@ -116,9 +125,12 @@ export const sources = [
     stream: overload([], (_run, self) => streamOver(OBJECTS, self)),
   }),
   staticsOn('java.util.Arrays', {
-    stream: KINDS.map((kind) => {
+    stream: KINDS.flatMap((kind) => {
       const Source = kind === OBJECTS ? ObjectArray : instanceParam(`${kind.name.toLowerCase()}[]`, GArray);
-      return overload([Source], (_run, _self, array) => streamOver(kind, array));
+      return [
+        overload([Source], (_run, _self, array) => streamOver(kind, array)),
+        overload([Source, Int, Int], (_run, _self, array, from, to) => streamBetween(kind, array, from, to)),
+      ];
     }),
   }),
   ...PRIMITIVES.map((kind) => {

@@ -1,8 +1,9 @@
+import { equals } from '../equality';
 import { fail } from '../errors';
 import { looselyEquals } from '../loose-equality';
 import type { Mutable, Value } from '../object';
 import { compare, naturalCompare } from '../order';
-import { classNamed, type GClass, typeOf } from '../types';
+import { classNamed, type GClass } from '../types';
 import { IndexedList } from './indexed-list';
 import { outsideArray } from './lists/constant-list';
 
@@ -53,8 +54,7 @@ export class Tuple extends IndexedList {
   }
 }
 
-const compareItems = (left: Value, right: Value): number =>
-  typeOf(left) === typeOf(right) ? naturalCompare(left, right) : compare(left, right);
+const compareItems = (left: Value, right: Value): number => (equals(left, right) ? 0 : naturalCompare(left, right));
 
 const TYPES: GClass[] = [];
 

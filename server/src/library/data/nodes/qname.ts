@@ -38,7 +38,7 @@ export class QName extends GObject {
   }
 
   override hashCode(): number {
-    return stringHash(this.uri) ^ stringHash(this.local);
+    return (Math.imul(stringHash(this.uri), 29) + stringHash(this.local)) | 0;
   }
 
   override javaText(): string {
