@@ -9,6 +9,7 @@ import { serveActions } from './lsp/actions';
 import { followConfiguration } from './lsp/configuration';
 import { watchDataFiles } from './lsp/data-files';
 import { publishDiagnostics } from './lsp/diagnostics';
+import { serveExplorer } from './lsp/explorer';
 import { serveHints } from './lsp/hints';
 import { serveHover } from './lsp/hover';
 import { ACTION_KINDS } from './lsp/protocol';
@@ -31,6 +32,7 @@ const FEATURES: ((session: Session) => void)[] = [
   serveSamples,
   serveValues,
   serveRuns,
+  serveExplorer,
 ];
 
 const CAPABILITIES: ServerCapabilities = {

@@ -37,9 +37,10 @@ export function table(
   head: string[],
   rows: string[][],
   alignsRight: (column: number) => boolean = () => false,
+  spacing = GUTTER,
 ): string {
   const rule = head.map((_, column) => (alignsRight(column) ? '--:' : ':--'));
-  const line = (cells: string[], gutter = GUTTER) => `| ${cells.join(`${gutter} | `)} |`;
+  const line = (cells: string[], gutter = spacing) => `| ${cells.join(`${gutter} | `)} |`;
   return [line(head), line(rule, ''), ...rows.map((row) => line(row))].join('\n');
 }
 

@@ -1,4 +1,5 @@
 /** What the user points at: the expression under the mouse, the chain at the cursor, or the selection. */
+import { hasStages } from '../preview/trace/stages';
 import type { Expression, Node, Program, Span } from '../syntax/ast';
 import { covers, pathTo } from '../syntax/walk';
 import { closersAfter, indentationAt, lineEnd, lineStart } from './lines';
@@ -16,6 +17,8 @@ export interface Subject {
   variable?: string;
   /** A call whose value nothing uses, such as `stage('x') { … }`. That it is unknown is no news. */
   isHostCall: boolean;
+  /** It has a step or a spread. */
+  isChain: boolean;
   /** Of the closure that a call is given. */
   closureParameters: string[];
 }
@@ -146,6 +149,7 @@ function subjectOf(source: string, path: Node[]): Subject | undefined {
     title: excerpt(text.replace(/\s+/g, ' '), TITLE_LENGTH),
     variable: parent && valueOf(parent) === node ? variableOf(parent) : undefined,
     isHostCall: node.kind === 'Call' && parent?.kind === 'ExpressionStatement',
+    isChain: hasStages(node),
     closureParameters: node.kind === 'Call' ? closureParameters(node.args) : [],
   };
 }

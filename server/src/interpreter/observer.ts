@@ -1,7 +1,7 @@
 import type { Call, Declarator, Expression, ForIn, Node, Parameter } from '../syntax/ast';
 import type { Thrown } from '../values/errors';
 import type { Value } from '../values/object';
-import type { Code } from './frame';
+import type { Action, Code } from './frame';
 
 /** Makes a call whose receiver and arguments have been evaluated. */
 export type Perform = (receiver: Value, args: Value[]) => Value;
@@ -21,6 +21,8 @@ export interface Observer {
   call?(node: Call, perform: Perform): Perform;
   /** For each expression, and for the read of each variable that follows its declaration. */
   value?(node: Expression | Declarator | Parameter, code: Code, inputs: Inputs): Code;
+  /** For each closure and method, and for the body of each loop. */
+  body?(node: Node, action: Action): Action;
   /** For each subscript that is read, each `in` and each `case`. A subscript may leave out lists, and keys it finds. */
   lookup?(node: Node): LookupWatcher | undefined;
   loop?(node: ForIn): LoopWatcher | undefined;

@@ -16,7 +16,6 @@ import { MEGABYTE } from '../sandbox/protocol';
 import { SandboxUnavailable, type Sandbox } from '../sandbox/sandbox';
 import type { Program, Span } from '../syntax/ast';
 import { parse } from '../syntax/parse';
-import { covers } from '../syntax/walk';
 import type { Settings } from './settings';
 import { afterEdit, editBetween } from './spans';
 import { pathOf, type Workspace } from './workspace';
@@ -148,7 +147,12 @@ export class OpenDocument {
   /** The value of an expression. With `waits`, it takes as long as the current report was allowed to. */
   async focus(span: Span, maxItems: number, token: CancellationToken, waits = false): Promise<Focused | undefined> {
     const focus = { span: { start: span.start, end: span.end }, maxItems };
-    return (await this.run({ focus, ...(waits && this.isPatient && this.withoutTimeLimit) }, token)).focused;
+    return (await (waits ? this.runPatiently({ focus }, token) : this.run({ focus }, token))).focused;
+  }
+
+  /** As `run`, but without a time limit if the current report had none. */
+  runPatiently(additions: Partial<Request>, token: CancellationToken): Promise<Report> {
+    return this.run({ ...additions, ...(this.isPatient && this.withoutTimeLimit) }, token);
   }
 
   /** The hints of the limited run stay until this one has ended. */
@@ -156,11 +160,6 @@ export class OpenDocument {
     const [report] = await Promise.all([this.run(this.withoutTimeLimit, token), this.report()]);
     this.isPatient = true;
     this.current = Promise.resolve(this.accept(report));
-  }
-
-  /** The run that is shown for an expression, from 0. */
-  runShownAt(span: Span): number {
-    return this.pick && covers(this.pick.span, span) ? this.pick.run : 0;
   }
 
   spanOf({ start, end }: Range): Span {

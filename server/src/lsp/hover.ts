@@ -38,7 +38,7 @@ export async function hoverOf(
   const place = { textDocument: { uri: document.text.uri }, range: document.rangeOf(subject.span) };
   const value = hoverFor(report, subject, focused, {
     limits: session.settings.limits,
-    run: document.runShownAt(subject.span),
+    run: focused?.run,
     links: session.isExtension ? (outcome) => linksFor(outcome, place) : undefined,
   });
   return value === undefined ? undefined : { kind: 'markdown', value };

@@ -1,9 +1,11 @@
 /** What our own extension and the server say to each other beyond LSP. The client imports this file. */
 import type { Position, Range, TextDocumentIdentifier } from 'vscode-languageserver';
+import type { Answer, Overview, Query } from '../features/explorer/model';
 
 /** The client's commands that hints, hovers and code actions call. Only these are trusted in a hover. */
 export const COMMANDS = {
   previewExpression: 'groovyPreview.previewExpression',
+  exploreChain: 'groovyPreview.exploreChain',
   copyAsGroovy: 'groovyPreview.copyAsGroovy',
   copyAsJson: 'groovyPreview.copyAsJson',
   addSample: 'groovyPreview.addSample',
@@ -42,6 +44,16 @@ export interface ValueAnswer {
   range?: Range;
 }
 
+export interface Explored {
+  /** Names the trace in queries. It stays the same while the chain and its values do. */
+  id: number;
+  /** The chain that was found. */
+  range: Range;
+  overview: Overview;
+  /** It lies in the body whose run is picked. */
+  isPicked: boolean;
+}
+
 /** A comment to insert. */
 export interface SampleOffer {
   label: string;
@@ -68,11 +80,17 @@ export interface Requests {
   };
   /** For the input `label`; else for those of the expression at the place; else for all of the document. */
   'groovyPreview/samples': { params: Place & { label?: string }; result: SampleOffer[] };
-  /** Hints and hovers inside the range show the given run, from 0. The range follows edits. */
+  /** Hints and hovers in the closure, method or loop around the range show its given run, from 0. It follows edits. */
   'groovyPreview/pick': {
     params: { textDocument: TextDocumentIdentifier; pick?: { range: Range; run: number } };
     result: null;
   };
+  /** Traces the whole chain at a place. With `needsStep`, an expression without a step is not taken for one. */
+  'groovyPreview/explore': { params: Place & { needsStep?: boolean }; result: Explored | { message: string } };
+  /** Null once another trace has replaced that one. */
+  'groovyPreview/explorerQuery': { params: { id: number; query: Query }; result: Answer | null };
+  /** Lets go of the trace. */
+  'groovyPreview/explorerClosed': { params: object; result: null };
   'groovyPreview/runWithoutTimeLimit': { params: { textDocument: TextDocumentIdentifier }; result: null };
   /** The user has come to trust the workspace. */
   'groovyPreview/trust': { params: object; result: null };

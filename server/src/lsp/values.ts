@@ -31,7 +31,7 @@ export function serveValues(session: Session): void {
     const origin = {
       place: `${document.name}:${found.range.start.line + 1}`,
       code: source.slice(span.start, span.end),
-      run: document.runShownAt(span),
+      run: outcome.run ?? 0,
     };
     return { ...found, text: resultDocument(origin, outcome, limits) };
   });

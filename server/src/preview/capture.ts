@@ -27,7 +27,7 @@ const LONGEST_TEXT = 20_000;
 /** Values of more items than this are never taken to agree. */
 const MOST_COMPARED = 5000;
 
-function withHoles<T>(work: (holes: Cause[]) => T): T {
+export function withHoles<T>(work: (holes: Cause[]) => T): T {
   const outer = heap.holes;
   try {
     return work((heap.holes = []));

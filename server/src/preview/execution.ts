@@ -8,17 +8,19 @@ import { Machine } from '../interpreter/machine';
 import { Abandoned, escalate } from '../interpreter/recovery';
 import { Unit } from '../interpreter/unit';
 import { LIBRARY } from '../library';
-import type { Program, Span } from '../syntax/ast';
+import type { Expression, Program, Span } from '../syntax/ast';
 import type { Sample } from '../syntax/samples';
-import { covers } from '../syntax/walk';
+import { bodyAround, covers } from '../syntax/walk';
 import { Budget, LimitReached } from '../values/budget';
 import { Thrown } from '../values/errors';
 import { withHeap } from '../values/heap';
+import { PickedRun } from './body-runs';
 import { type Capture, captureStop, captureValue } from './capture';
 import { type Focusable, FocusRecorder } from './focus-recorder';
 import type { Observation } from './observation';
 import { Cancelled, type Environment, type Request } from './request';
 import { StepRecorder } from './step-recorder';
+import { ChainRecorder } from './trace/chain-recorder';
 
 const library = new Library(LIBRARY);
 const ITEMS_OF_THE_RESULT = 200;
@@ -31,6 +33,8 @@ export interface Document {
   program: Program;
   samples: Sample[];
   focus: Focusable | undefined;
+  /** The one to trace. */
+  chain: Expression | undefined;
 }
 
 /** Something that ended a part of the run early. */
@@ -43,6 +47,7 @@ export class Execution {
   readonly machine: Machine;
   readonly steps: StepRecorder;
   readonly focus: FocusRecorder | undefined;
+  readonly chain: ChainRecorder | undefined;
   readonly stops: Stop[] = [];
   result: Capture = { kind: 'unknown', causes: [] };
   output: string | null = null;
@@ -56,7 +61,7 @@ export class Execution {
     wanted: (span: Span) => boolean,
     private readonly timeMs: number,
   ) {
-    const { request, environment, program, samples, focus } = document;
+    const { request, environment, program, samples, focus, chain } = document;
     const poll = () => {
       if (environment.cancelled?.()) throw new Cancelled();
     };
@@ -73,9 +78,16 @@ export class Execution {
       entering: (span) => this.enter(span),
     });
     this.unit = new Unit(this.machine, request.source, program, true, samples);
-    this.steps = new StepRecorder(this.machine, request);
-    this.focus = focus && new FocusRecorder(this.machine, focus, request);
-    this.machine.observers.push(this.steps, ...(this.focus ? [this.focus] : []));
+    const { pick } = request;
+    const body = pick && bodyAround(program, pick.span);
+    const picked = pick && body && new PickedRun(this.machine, body, pick.run);
+    this.steps = new StepRecorder(this.machine, request, picked);
+    this.focus = focus && new FocusRecorder(this.machine, focus, request, picked);
+    this.chain = chain && new ChainRecorder(this.machine, chain, document, picked);
+    this.machine.observers.push(
+      this.steps,
+      ...[this.focus, this.chain, picked].filter((observer) => observer !== undefined),
+    );
   }
 
   run(): this {
@@ -168,6 +180,11 @@ export class Execution {
   }
 
   private get observations(): Observation[] {
-    return [...this.steps.observations.values(), ...(this.focus ? [this.focus.observation] : [])];
+    return [...this.steps.observations.values(), ...this.asked];
+  }
+
+  /** Those of the focus and the traced chain. */
+  get asked(): Observation[] {
+    return [...(this.focus ? [this.focus.observation] : []), ...(this.chain?.observations ?? [])];
   }
 }

@@ -6,6 +6,7 @@ import type { Inputs, Observer, Perform } from '../interpreter/observer';
 import type { Call, Declarator, Expression, Node, Parameter, Program, Span } from '../syntax/ast';
 import { pathTo } from '../syntax/walk';
 import type { Value } from '../values/object';
+import type { PickedRun } from './body-runs';
 import { captureValue } from './capture';
 import { Observation } from './observation';
 import type { Focused, Snapshot } from './report';
@@ -48,6 +49,12 @@ export function focusIn(program: Program, span: Span): Focusable | undefined {
   return node && EXPRESSIONS.has(node.kind) ? (node as Focusable) : undefined;
 }
 
+/** As `focusIn`, but never a variable's declaration. */
+export function expressionAt(program: Program, span: Span): Expression | undefined {
+  const node = focusIn(program, span);
+  return node?.kind === 'Declarator' || node?.kind === 'Parameter' ? undefined : node;
+}
+
 export class FocusRecorder implements Observer {
   readonly observation: Observation;
   readonly examples: Focused['examples'] = [];
@@ -56,10 +63,10 @@ export class FocusRecorder implements Observer {
   constructor(
     private readonly machine: Machine,
     private readonly node: Focusable,
-    { focus, text, pick }: Request,
+    { focus, text }: Request,
+    picked: PickedRun | undefined,
   ) {
-    const picked = pick && pick.span.start <= node.start && node.end <= pick.span.end ? pick.run : 0;
-    this.observation = new Observation(machine, { maxItems: focus?.maxItems ?? 0, text }, picked);
+    this.observation = new Observation(machine, { maxItems: focus?.maxItems ?? 0, text }, picked?.over(node));
   }
 
   value(node: Focusable, code: Code, inputs: Inputs): Code {
@@ -81,7 +88,8 @@ export class FocusRecorder implements Observer {
     const { closureCalls, observation } = this;
     return (receiver, args) => {
       const closure = args.findLast((arg) => arg instanceof UserClosure);
-      if (!closure || observation.runs !== 1 || closureCalls.length > 0) return perform(receiver, args);
+      if (!closure || observation.run !== observation.runs - 1 || closureCalls.length > 0)
+        return perform(receiver, args);
       return closure.routine.watched(
         (inputs, run) => {
           const given = this.takesExample(closureCalls) ? inputs.map(brief) : undefined;
@@ -100,7 +108,7 @@ export class FocusRecorder implements Observer {
   }
 }
 
-function brief(value: Value): Snapshot {
+export function brief(value: Value): Snapshot {
   const capture = captureValue(value, { maxItems: ITEMS_OF_AN_EXAMPLE });
   if (capture.kind === 'value') return capture.value;
   return { kind: 'hole', label: (capture.kind === 'unknown' && capture.causes[0]?.label) || '?' };

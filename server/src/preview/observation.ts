@@ -2,6 +2,7 @@ import type { Region } from '../interpreter/doubt/region';
 import type { Machine } from '../interpreter/machine';
 import type { Value } from '../values/object';
 import { joinCauses } from '../values/unknown';
+import type { PickedRun } from './body-runs';
 import { agree, type Capture, captureStop, captureValue, causesOf, type Detail } from './capture';
 import type { Assumption, Cause } from './report';
 
@@ -11,6 +12,8 @@ import type { Assumption, Cause } from './report';
  */
 export class Observation {
   runs = 0;
+  /** The run that was captured, from 0. */
+  run: number | undefined;
   capture: Capture | undefined;
   /** False if a later candidate could still overturn the capture. */
   isFinal = true;
@@ -26,8 +29,8 @@ export class Observation {
   constructor(
     private readonly machine: Machine,
     private readonly detail: Detail,
-    /** The run to show, from 0. */
-    private readonly picked = 0,
+    /** With it, only runs within that run of the body around the code are candidates. */
+    private readonly picked?: PickedRun,
   ) {}
 
   /** Counts a run that is about to begin, and says whether its value is needed. */
@@ -38,13 +41,15 @@ export class Observation {
     if (region !== undefined && isAside !== this.asides.length > 0) {
       if (isAside) return false;
       // A real run replaces one that was only previewed.
-      [this.runs, this.capture, this.region] = [0, undefined, undefined];
+      this.restart();
     }
     // Methods that the file never calls have no order, so the hopeful run takes the first that gives a value.
     if (machine.hope && this.entry && this.entry !== machine.entry && this.capture?.kind === 'unknown')
-      [this.passedOver, this.runs, this.capture, this.region] = [this.capture, 0, undefined, undefined];
+      this.passedOver = this.restart();
     if (machine.doubt.reruns === 0 || this.runs === 0) this.runs++;
-    if (this.region === undefined) return this.runs > this.picked;
+    if (this.picked?.isInProgress === false) return false;
+    this.run ??= this.runs - 1;
+    if (this.region === undefined) return true;
     return !this.region.open && !isAside && !(machine.hope && this.isFinal);
   }
 
@@ -84,6 +89,13 @@ export class Observation {
     return !this.isFinal && this.region !== undefined && this.region.epoch > epoch;
   }
 
+  /** Forgets the runs so far, and gives their capture. */
+  private restart(): Capture | undefined {
+    const { capture } = this;
+    [this.runs, this.run, this.capture, this.region] = [0, undefined, undefined, undefined];
+    return capture;
+  }
+
   private add(capture: Capture, causes: readonly Cause[]): void {
     const earlier = this.capture;
     if (!earlier && capture.kind === 'unknown') this.capture = this.passedOver ?? capture;
@@ -96,7 +108,6 @@ export class Observation {
     }
     if (!earlier) this.firstCauses = causes;
     // Which run is the second or third depends on the same unknowns as which is the first.
-    if (this.picked > 0 && !this.machine.hope && this.machine.heap.unknowns > 0)
-      this.capture = { kind: 'unknown', causes };
+    if (this.picked && !this.machine.hope && this.machine.heap.unknowns > 0) this.capture = { kind: 'unknown', causes };
   }
 }

@@ -4,7 +4,7 @@ import { parse } from '../syntax/parse';
 import { readSamples } from '../syntax/samples';
 import { covers } from '../syntax/walk';
 import { type Document, Execution, type Stop } from './execution';
-import { focusIn } from './focus-recorder';
+import { expressionAt, focusIn } from './focus-recorder';
 import { collectWithIndexFinding, sampleFindings } from './notes';
 import type { Observation } from './observation';
 import { type Found, isCertain, limitOutcome, outcomeOf } from './outcome';
@@ -12,6 +12,7 @@ import type { Failure, Focused, Limits, Outcome, Report, Step } from './report';
 import type { Environment, Request } from './request';
 import { withStandIn } from './stand-in';
 import { type StepCall, stepsIn } from './step-recorder';
+import { traceOf } from './trace/assemble';
 
 const VISITORS = new Set(['each', 'eachWithIndex', 'reverseEach']);
 /** The hopeful run gets at least this share of the time limit, however long the strict run took. */
@@ -32,6 +33,7 @@ export function preview(request: Request, environment: Environment): Report {
     program,
     samples,
     focus: request.focus && focusIn(program, request.focus.span),
+    chain: request.trace && expressionAt(program, request.trace),
   };
   const calls = stepsIn(program);
   const runs = runAsNeeded(document, calls);
@@ -67,6 +69,7 @@ export function preview(request: Request, environment: Environment): Report {
       .sort((a, b) => a.span.start - b.span.start),
     syntaxErrors,
     focused: focusedOf(document, runs),
+    trace: strict.chain && traceOf(strict.chain, hopeful?.chain, (...found) => observed(runs, limits, ...found)),
     files: [...new Set([...strict.machine.files, ...(hopeful?.machine.files ?? [])])],
     faults: [...new Set([...strict.machine.faults, ...(hopeful?.machine.faults ?? [])])],
   };
@@ -92,15 +95,12 @@ function holdsAny(offsets: number[]): (span: Span) => boolean {
 
 /** A script that needs nothing from outside runs once. */
 function runAsNeeded(document: Document, calls: StepCall[]): Runs {
-  const { request, environment, focus, samples } = document;
+  const { request, environment, focus, chain, samples } = document;
+  const asked = [focus, chain].flatMap((node) => node?.start ?? []);
   const timeMs = request.limits.timeMs || Infinity;
   const start = environment.now();
   const offsetsOf = (steps: StepCall[], withFocus: boolean) =>
-    holdsAny(
-      [...steps.map(({ nameSpan }) => nameSpan.start), ...(focus && withFocus ? [focus.start] : [])].sort(
-        (a, b) => a - b,
-      ),
-    );
+    holdsAny([...steps.map(({ nameSpan }) => nameSpan.start), ...(withFocus ? asked : [])].sort((a, b) => a - b));
   const strict = new Execution(document, false, offsetsOf(calls, true), timeMs).run();
 
   const threw = strict.stops.some(({ capture }) => capture.kind === 'thrown');
@@ -109,7 +109,7 @@ function runAsNeeded(document: Document, calls: StepCall[]): Runs {
       ? !isCertain(observation.capture) && (observation.capture.kind !== 'limit' || !observation.isFinal)
       : threw;
   const open = calls.filter((call) => isOpen(strict.steps.observations.get(call)));
-  const isFocusOpen = focus !== undefined && isOpen(strict.focus?.observation);
+  const isFocusOpen = strict.asked.some(isOpen);
   const isResultOpen =
     !isCertain(strict.result) && strict.result.kind !== 'limit' && (request.text || samples.length > 0);
   if (open.length === 0 && !isFocusOpen && !isResultOpen && !samples.some(({ method }) => method))
@@ -212,6 +212,6 @@ function focusedOf({ focus, request }: Document, runs: Runs): Focused | undefine
   const { start, end } =
     'nameSpan' in focus && (focus.kind === 'Declarator' || focus.kind === 'Parameter') ? focus.nameSpan : focus;
   const outcome = observed(runs, request.limits, focus, strict.focus.observation, hopeful?.focus?.observation);
-  const { examples, closureCalls } = (outcome.status === 'assumed' && hopeful?.focus) || strict.focus;
-  return { ...outcome, span: { start, end }, examples, closureCalls };
+  const { examples, closureCalls, observation } = (outcome.status === 'assumed' && hopeful?.focus) || strict.focus;
+  return { ...outcome, span: { start, end }, run: observation.run, examples, closureCalls };
 }

@@ -1,5 +1,6 @@
 /** What a preview yields: plain data that can cross a process boundary. Spans are offsets into the source. */
 import type { Span } from '../syntax/ast';
+import type { Trace } from './trace/trace';
 
 export type Status = 'exact' | 'assumed' | 'partial' | 'unknown' | 'error' | 'syntax' | 'limit';
 
@@ -150,6 +151,8 @@ export interface Focused extends Outcome {
   /** The expression, variable or parameter that was found. */
   span: Span;
   runs: number;
+  /** The run that the outcome is of, from 0. */
+  run?: number;
   /** The first few runs, each with the parameters or loop variable of the body around it. */
   examples: { inputs: [name: string, value: Snapshot][]; output: Snapshot }[];
   /** For a call that is given a closure: the closure's first few calls. */
@@ -166,6 +169,7 @@ export interface Report {
   findings: Finding[];
   syntaxErrors: (Span & { message: string })[];
   focused?: Focused;
+  trace?: Trace;
   /** Every path that the run asked the reader for, found or not. A change to one outdates the report. */
   files: string[];
   /** Details of our own faults, for the log. */

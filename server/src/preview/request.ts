@@ -21,7 +21,9 @@ export interface Request {
   /** Finding codes to leave out. */
   silenced?: string[];
   focus?: Focus;
-  /** Inside this span, show the given run (from 0) of each step in place of the first. */
+  /** Asks for the stages of the chain at this span, with their rows and the links between them. */
+  trace?: Span;
+  /** In the innermost closure, method or loop around this span, show the values of its given run, from 0. */
   pick?: { span: Span; run: number };
   /** Stop with this limit before the entry at this offset, which an earlier attempt did not survive. */
   stopAt?: { offset: number; limit: 'timeMs' | 'memoryMb' };

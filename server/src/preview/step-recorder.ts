@@ -1,7 +1,7 @@
 import type { Machine } from '../interpreter/machine';
 import type { Observer, Perform } from '../interpreter/observer';
 import type { Call, Node } from '../syntax/ast';
-import { covers, forEachChild } from '../syntax/walk';
+import { forEachChild } from '../syntax/walk';
 import { GArray } from '../values/collections/array';
 import { GCollection } from '../values/collections/collection';
 import { GMap } from '../values/collections/map';
@@ -9,6 +9,7 @@ import { Thrown } from '../values/errors';
 import { GObject, type Value } from '../values/object';
 import { SIGNAL } from '../values/signal';
 import { Unknown } from '../values/unknown';
+import type { PickedRun } from './body-runs';
 import { Observation } from './observation';
 import type { Request } from './request';
 import type { Lack } from './stand-in';
@@ -45,12 +46,13 @@ export class StepRecorder implements Observer {
   constructor(
     private readonly machine: Machine,
     private readonly request: Request,
+    private readonly picked: PickedRun | undefined,
   ) {}
 
   call(node: Call, perform: Perform): Perform {
     if (!isStep(node)) return perform;
-    const { text, pick } = this.request;
-    const picked = pick && covers(pick.span, node) ? pick.run : 0;
+    const { text } = this.request;
+    const picked = this.picked?.over(node);
     const observation =
       this.observations.get(node) ?? new StepObservation(this.machine, { maxItems: ITEMS_OF_A_STEP, text }, picked);
     this.observations.set(node, observation);

@@ -180,6 +180,16 @@ export function pathTo(root: Node, span: Span): Node[] {
   return path;
 }
 
+/** The innermost closure, method or loop's body that holds a span. */
+export function bodyAround(program: Program, span: Span): Node | undefined {
+  const bodies = pathTo(program, span).flatMap((node): Node[] => {
+    if (node.kind === 'Closure' || node.kind === 'Method') return [node];
+    const isLoop = node.kind === 'For' || node.kind === 'ForIn' || node.kind === 'While';
+    return isLoop && covers(node.body, span) ? [node.body] : [];
+  });
+  return bodies.at(-1);
+}
+
 export function covers(outer: Span, inner: Span): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
 }

@@ -1,7 +1,7 @@
-import type { Declarator, Expression, Parameter } from '../../syntax/ast';
+import type { Declarator, Expression, Node, Parameter } from '../../syntax/ast';
 import { sampleFor } from '../../syntax/samples';
 import { numberLiteral } from '../../values/numbers/convert';
-import type { Code } from '../frame';
+import type { Action, Code } from '../frame';
 import { compileAssignment, compileMultipleAssignment, compileUpdate } from './assignments';
 import { compileCall, compileInvoke, compileMethodPointer } from './calls';
 import { compileElvis, compileTernary, compileTestValue } from './conditions';
@@ -23,6 +23,11 @@ export function observe<C extends Code>(scope: Scope, node: Expression | Declara
   for (const observer of scope.machine.observers)
     observed = observer.value?.(node, observed, scope.currentInputs) ?? observed;
   return observed as C;
+}
+
+export function observeBody(scope: Scope, node: Node | undefined, action: Action): Action {
+  if (!node || !scope.unit.isDocument) return action;
+  return scope.machine.observers.reduce((observed, observer) => observer.body?.(node, observed) ?? observed, action);
 }
 
 /** Code that shows a variable's first value to an observer, if one wants it. */

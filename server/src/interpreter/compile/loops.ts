@@ -11,7 +11,7 @@ import { type Action, Cell, type Completion, type Frame, Jump } from '../frame';
 import type { Machine } from '../machine';
 import { recover } from '../recovery';
 import { compileTest, type Test } from './conditions';
-import { compileExpression } from './expressions';
+import { compileExpression, observeBody } from './expressions';
 import { contains, type JumpTarget, type Scope } from './scope';
 import { compileStatement, declareVariable } from './statements';
 
@@ -49,7 +49,7 @@ export function compileLoop(scope: Scope, node: While | For | ForIn, labels: str
     reaching(
       scope,
       next,
-      scope.block(() => compileStatement(scope, node.body, false)),
+      scope.block(() => observeBody(scope, node.body, compileStatement(scope, node.body, false))),
     );
   const loop = withTarget(scope, { labels, isBreakable: true, exit, next }, () =>
     node.kind === 'ForIn' ? compileForIn(scope, node, compileBody) : compileWhile(scope, node, compileBody),

@@ -28,7 +28,7 @@ import { bind, variantsOf } from '../signatures';
 import type { Unit } from '../unit';
 import { compileArguments } from './arguments';
 import { compileBlock, compileSequence } from './blocks';
-import { compileExpression, observeDeclaration } from './expressions';
+import { compileExpression, observeBody, observeDeclaration } from './expressions';
 import { assignedIn, holderOf, Scope } from './scope';
 
 const CLOSURE = classNamed('groovy.lang.Closure');
@@ -53,7 +53,9 @@ function fill(routine: Routine, scope: Scope, parameters: readonly Parameter[], 
   }));
   const observed = parameters.flatMap((parameter) => observeDeclaration(scope, parameter) ?? []);
   const body = compileBody();
-  routine.body = observed.length === 0 ? body : (frame) => (observed.forEach((observe) => observe(frame)), body(frame));
+  const whole: Action =
+    observed.length === 0 ? body : (frame) => (observed.forEach((observe) => observe(frame)), body(frame));
+  routine.body = observeBody(scope, routine.node, whole);
   routine.size = scope.size;
   return routine;
 }

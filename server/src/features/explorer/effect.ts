@@ -1,0 +1,34 @@
+/** What a stage did to the rows before it, in a few words. */
+import type { Links } from '../../preview/trace/trace';
+import { counted, figure, sizeOf } from '../values/describe';
+import type { Flow } from './flow';
+import { indexesIn } from './rows';
+
+export function effectOf(flow: Flow, stage: number): string | undefined {
+  const [links, before] = [flow.junctions[stage]?.links, flow.stages[stage - 1]];
+  if (!links || !before?.stage.value) return undefined;
+  if (links.kind === 'transposed') {
+    const kept = flow.cellsKept(stage - 1) ?? 0;
+    const sizes = indexesIn({ from: 0, count: before.count }, before.count).map((row) => sizeOf(before.at(row, 0)));
+    const dropped = sizes.reduce<number>((sum, size = kept) => sum + size - kept, 0);
+    const isCounted = before.count === sizeOf(before.stage.value);
+    return dropped > 0 && isCounted ? `dropped ${counted(dropped, 'cell')}` : 'transposed';
+  }
+  const used = new Set(links.from).size;
+  const dropped = (sizeOf(before.stage.value) ?? 1) - used;
+  const superseded = links.superseded?.length ?? 0;
+  const isOverwriting = flow.stages[stage]!.stage.value?.kind === 'map';
+  return [
+    doneTo(links, used - superseded),
+    dropped > 0 && links.kind !== 'picked' && `dropped ${figure(dropped)}`,
+    superseded > 0 && `${isOverwriting ? 'overwrote' : 'merged'} ${figure(superseded)}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+function doneTo({ kind, from, to }: Links, count: number): string {
+  if (kind !== 'moved') return `${kind} ${figure(count)}`;
+  const moved = from.filter((row, link) => row !== to[link]).length;
+  return moved > 0 ? `moved ${figure(moved)}` : 'kept the order';
+}

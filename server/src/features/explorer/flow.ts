@@ -1,0 +1,89 @@
+/** The stages side by side: each row with its lines, and the path through a row. */
+import { inlineKey } from '../values/inline';
+import { excerpt } from '../values/summary';
+import { Junction } from './junction';
+import type { Cell, FlowRow, Page, Stretches, Window } from './model';
+import { cellOf, indexesIn, ITEMS_OF_A_LINE, LINE_LENGTH, type Rows } from './rows';
+
+/** A row's further lines are drawn from their other ends. */
+const MOST_LINES = 40;
+/** A wider grid ends in a count, and is whole in the table. */
+export const MOST_CELLS = 6;
+const CELL_LENGTH = 24;
+
+export class Flow {
+  /** Each leads into the stage of its index. */
+  readonly junctions: (Junction | undefined)[];
+
+  constructor(readonly stages: Rows[]) {
+    this.junctions = stages.map(({ stage: { links } }, index) =>
+      links && stages[index - 1]?.stage.value ? new Junction(links) : undefined,
+    );
+  }
+
+  isTransposed(stage: number): boolean {
+    return this.junctions[stage]?.links.kind === 'transposed';
+  }
+
+  /** For the stage before a `transpose`, the number of cells in each row that it keeps. */
+  cellsKept(stage: number): number | undefined {
+    const next = this.stages[stage + 1]?.stage.value;
+    return this.isTransposed(stage + 1) && next?.kind === 'sequence' ? next.size : undefined;
+  }
+
+  page(stage: number, window: Window): Page<FlowRow> {
+    const { count } = this.stages[stage]!;
+    return { total: count, rows: indexesIn(window, count).map((index) => this.row(stage, index)) };
+  }
+
+  path(stage: number, row: number): Stretches[] {
+    const { stages, junctions } = this;
+    const lit = stages.map((_, index) => (index === stage ? [row] : []));
+    for (let at = stage + 1; at < stages.length; at++) lit[at] = junctions[at]?.targets.ofAll(lit[at - 1]!) ?? [];
+    for (let at = stage; at > 0; at--) lit[at - 1] = junctions[at]?.sources.ofAll(lit[at]!) ?? [];
+    return lit.map(stretchesOf);
+  }
+
+  private row(stage: number, index: number): FlowRow {
+    const rows = this.stages[stage]!;
+    const row = rows.at(index, ITEMS_OF_A_LINE);
+    const isEntry = row.kind === 'entry' && rows.stage.value?.kind === 'map';
+    const some = (neighbours?: Int32Array) => Array.from(neighbours?.subarray(0, MOST_LINES) ?? []);
+    return {
+      ...cellOf(isEntry ? row.value : row),
+      key: isEntry ? excerpt(inlineKey(row.key, LINE_LENGTH), LINE_LENGTH) : undefined,
+      cells: this.cells(stage, index),
+      fate: this.fate(stage, index),
+      sources: some(this.junctions[stage]?.sources.of(index)),
+      targets: some(this.junctions[stage + 1]?.targets.of(index)),
+    };
+  }
+
+  private cells(stage: number, index: number): Cell[] | undefined {
+    const kept = this.cellsKept(stage);
+    if (kept === undefined && !this.isTransposed(stage)) return undefined;
+    const row = this.stages[stage]!.at(index, ITEMS_OF_A_LINE);
+    if (row.kind !== 'sequence') return undefined;
+    const shown = row.items.slice(0, row.size > MOST_CELLS ? MOST_CELLS - 1 : MOST_CELLS);
+    const cells = shown.map((item) => cellOf(item, CELL_LENGTH));
+    if (shown.length < row.size) cells.push({ text: `+${row.size - shown.length}`, tone: 'null' });
+    return cells.map((cell, column) => (column >= (kept ?? Infinity) ? { ...cell, dropped: true } : cell));
+  }
+
+  private fate(stage: number, index: number): FlowRow['fate'] {
+    if (this.stages[stage + 1]?.stage.culprit === index) return 'threw';
+    const junction = this.junctions[stage + 1];
+    if (junction?.superseded.has(index)) return 'superseded';
+    return junction?.targets.of(index).length === 0 ? 'dropped' : undefined;
+  }
+}
+
+function stretchesOf(rows: number[]): Stretches {
+  const stretches: Stretches = [];
+  for (const row of rows) {
+    const last = stretches.at(-1);
+    if (last?.[1] === row) last[1]++;
+    else stretches.push([row, row + 1]);
+  }
+  return stretches;
+}

@@ -1,0 +1,123 @@
+/** What the explorer's view is sent, and what it may ask for. All of it is plain text, to be shown as text. */
+import type { Status } from '../../preview/report';
+import type { Span } from '../../syntax/ast';
+
+export interface Overview {
+  stages: Heading[];
+  /** Code stands between backticks. A `path` is a workspace file. */
+  assumptions: { message: string; span?: Span; path?: string }[];
+  /** Absent for a chain that runs once. `shown` counts from 0, and is absent if the picked run misses the chain. */
+  runs?: { count: number; shown?: number; listed: { run: number; inputs: string }[] };
+}
+
+export interface Heading {
+  code: string;
+  /** Of its own code. */
+  span: Span;
+  /** `unreached` follows a stage that throws or was stopped. */
+  status: Status | 'unreached';
+  /** `⇒ ArrayList, 6 items`, `✗ NumberFormatException` */
+  verdict: string;
+  /** What it did to the rows before it: `kept 4, dropped 2`. Present where it has links. */
+  effect?: string;
+  /** Sentences about what is not exact, or left out. Code stands between backticks. */
+  notes: string[];
+  /** The message of its exception. */
+  message?: string;
+  /** The inputs that a sample could give. */
+  needs: string[];
+  /** The rows that can be fetched. */
+  count: number;
+  /** The characters that its first rows need. */
+  width: number;
+  /** Next to `transpose`, its rows are shown as this many cells. */
+  cells?: number;
+  /** Its cells are the rows of the stage before it. */
+  isTransposed?: boolean;
+  /** The row on which the next stage threw. */
+  culprit?: number;
+  /** Absent where it has no value. A `table` has rows that share their columns. */
+  shape?: 'single' | 'list' | 'table';
+}
+
+export type Tone = 'string' | 'number' | 'boolean' | 'null' | 'hole' | 'plain';
+
+export interface Cell {
+  text: string;
+  tone: Tone;
+  /** `transpose` leaves it out. */
+  dropped?: boolean;
+}
+
+export interface FlowRow extends Cell {
+  key?: string;
+  cells?: Cell[];
+  /** What the next stage did with it, if not the usual. */
+  fate?: 'dropped' | 'superseded' | 'threw';
+  /** The first few rows that it came from, and that it went into. */
+  sources: number[];
+  targets: number[];
+}
+
+export interface TreeRow extends Cell {
+  /** The indexes that lead to it, joined by slashes. */
+  path: string;
+  depth: number;
+  label: string;
+  type: string;
+  /** Absent where it has no parts. */
+  isOpen?: boolean;
+}
+
+export interface TableRow {
+  /** Its place in the stage. */
+  index: number;
+  cells: (Cell | null)[];
+}
+
+export interface Column {
+  name: string;
+  /** In characters. */
+  width: number;
+  isNumeric: boolean;
+}
+
+export interface Arrangement {
+  sort?: { column: number; descending: boolean };
+  filter?: string;
+}
+
+export interface Window {
+  from: number;
+  count: number;
+}
+
+export interface Page<Row> {
+  total: number;
+  rows: Row[];
+}
+
+/** From the first row of each, to the row after its last. */
+export type Stretches = [start: number, end: number][];
+
+export type Format = 'groovy' | 'json' | 'csv' | 'markdown';
+
+export interface Queries {
+  flow: { params: { stage: number } & Window; result: Page<FlowRow> };
+  /** For each stage, the rows that a row came from or went into. */
+  path: { params: { stage: number; row: number }; result: Stretches[] };
+  tree: { params: { stage: number; open: string[] } & Window; result: Page<TreeRow> };
+  table: {
+    params: { stage: number } & Arrangement & Window;
+    result: Page<TableRow> & { columns: Column[]; moreColumns: number };
+  };
+  copy: { params: { stage: number; format: Format } & Arrangement; result: { text?: string; message?: string } };
+  /** The run of the body around the chain in which the chain has a given run. */
+  bodyRun: { params: { run: number }; result: number };
+}
+
+export type Query<Kind extends keyof Queries = keyof Queries> = {
+  [Each in Kind]: { kind: Each } & Queries[Each]['params'];
+}[Kind];
+
+export type Answer<Kind extends keyof Queries = keyof Queries> = Queries[Kind]['result'];

@@ -1,0 +1,75 @@
+/** Watches the one chain that the explorer asks about. */
+import type { Action, Code, Frame } from '../../interpreter/frame';
+import type { Machine } from '../../interpreter/machine';
+import type { Inputs, Observer, Perform } from '../../interpreter/observer';
+import type { Call, Expression, Node, Program } from '../../syntax/ast';
+import { type Sample, sampleFor } from '../../syntax/samples';
+import { bodyAround } from '../../syntax/walk';
+import { BodyRuns, type PickedRun } from '../body-runs';
+import { brief } from '../focus-recorder';
+import type { Observation } from '../observation';
+import { StageRecorder } from './stage-recorder';
+import { stagesOf } from './stages';
+import type { ChainRuns } from './trace';
+
+/** The runs whose inputs are noted. */
+const LISTED_RUNS = 100;
+const MOST_RUNS = 1_000_000;
+
+export class ChainRecorder implements Observer {
+  /** From the source to the chain itself. */
+  readonly stages: StageRecorder[] = [];
+  private readonly bodyRuns: BodyRuns | undefined;
+  private readonly noted: ChainRuns = { bodyRuns: [], inputs: [] };
+
+  constructor(
+    private readonly machine: Machine,
+    chain: Expression,
+    { program, samples }: { program: Program; samples: Sample[] },
+    picked: PickedRun | undefined,
+  ) {
+    for (const node of stagesOf(chain).reverse()) {
+      const isSampled = machine.hope !== undefined && sampleFor(samples, node) !== undefined;
+      this.stages.unshift(new StageRecorder(machine, node, this.stages[0], picked?.over(node), isSampled));
+    }
+    const body = bodyAround(program, chain);
+    this.bodyRuns = body && new BodyRuns(machine, body);
+  }
+
+  get observations(): Observation[] {
+    return this.stages.map(({ observation }) => observation);
+  }
+
+  get runs(): ChainRuns {
+    return { ...this.noted, shown: this.stages[0]!.observation.run };
+  }
+
+  body(node: Node, action: Action): Action {
+    return this.bodyRuns?.body(node, action) ?? action;
+  }
+
+  value(node: Node, code: Code, inputs: Inputs): Code {
+    const stage = this.stages.find((each) => each.node === node);
+    if (!stage) return code;
+    if (stage !== this.stages[0]) return stage.value(code);
+    const readers = inputs();
+    return stage.value((frame) => (this.noteRun(stage.observation, readers, frame), code(frame)));
+  }
+
+  call(node: Call, perform: Perform): Perform {
+    const stage = this.stages.find((each, index) => index > 0 && each.node === node);
+    return stage && typeof node.name === 'string' ? stage.call(node, node.name, perform) : perform;
+  }
+
+  private noteRun({ runs, run: shown }: Observation, readers: ReturnType<Inputs>, frame: Frame): void {
+    const { noted, machine } = this;
+    const run = runs - 1;
+    // The first real run replaces those that were only previewed.
+    if (run === 0 && !machine.hope?.asides.length && !machine.peeking && machine.doubt.reruns === 0)
+      [noted.bodyRuns, noted.inputs] = [[], []];
+    if (run !== noted.bodyRuns.length || run >= MOST_RUNS) return;
+    noted.bodyRuns.push(this.bodyRuns?.current ?? 0);
+    if (run < LISTED_RUNS || run === shown)
+      noted.inputs.push({ run, values: readers.map(([name, read]) => [name, brief(read(frame))]) });
+  }
+}

@@ -1,0 +1,46 @@
+/** Finds the rule that links a call's rows. A call that is not listed has no links. */
+import type { Call } from '../../../syntax/ast';
+import { GClosure } from '../../../values/closure';
+import { isCharSequence } from '../../../values/gstring';
+import type { Value } from '../../../values/object';
+import { Unknown } from '../../../values/unknown';
+import { filtering } from './filtering';
+import { grouping } from './grouping';
+import { mapping, oneForEach } from './mapping';
+import { ordering } from './ordering';
+import { madeFrom, type Rule } from './rule';
+
+const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
+
+/** Their rules read the rows of each of the closure's answers. */
+export const READS_ANSWER_ROWS = words('collectMany collectEntries');
+/** They call their closure on one row after another, so the count of calls says on which one it threw. */
+export const VISITS_IN_ORDER = words(`any collect collectEntries collectMany count countBy dropWhile each eachWithIndex
+  every find findAll findResult findResults grep groupBy split sum takeWhile`);
+const CUTS_TEXT = words('readLines split tokenize toList');
+
+let rules: Map<string, Rule> | undefined;
+
+function kindOf(arg: Value): string {
+  if (arg instanceof GClosure) return 'closure';
+  return typeof arg === 'number' ? 'int' : typeof arg === 'boolean' ? 'boolean' : 'object';
+}
+
+const cutFromText: Rule = (passage) =>
+  madeFrom(
+    passage,
+    'flattened',
+    passage.output?.map(() => 0),
+  );
+
+export function callRule({ spread }: Call, name: string, receiver: Value, args: Value[]): Rule | undefined {
+  if (args.some((arg) => arg instanceof Unknown)) return undefined;
+  if (isCharSequence(receiver)) return !spread && CUTS_TEXT.has(name) ? cutFromText : undefined;
+  if (spread) return oneForEach;
+  rules ??= new Map(
+    [mapping, filtering, grouping, ordering]
+      .flat()
+      .flatMap(([calls, rule]) => calls.split(' ').map((call) => [call, rule])),
+  );
+  return rules.get(`${name}(${args.map(kindOf).join()})`) ?? rules.get(`${name}(…)`);
+}

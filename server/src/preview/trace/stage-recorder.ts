@@ -1,0 +1,118 @@
+/** Watches one stage of the chain that is traced. */
+import type { Code } from '../../interpreter/frame';
+import type { Machine } from '../../interpreter/machine';
+import type { Perform } from '../../interpreter/observer';
+import type { Call, Expression } from '../../syntax/ast';
+import { GClosure } from '../../values/closure';
+import { Thrown } from '../../values/errors';
+import { heap } from '../../values/heap';
+import { isCharSequence } from '../../values/gstring';
+import type { Value } from '../../values/object';
+import { Unknown } from '../../values/unknown';
+import type { PickedRun } from '../body-runs';
+import { Observation } from '../observation';
+import { ClosureLog } from './closure-log';
+import { callRule, READS_ANSWER_ROWS, VISITS_IN_ORDER } from './links';
+import { navigationRule } from './links/navigation';
+import type { Passage, Rule } from './links/rule';
+import { areSame, looking, packRows, rowsOf } from './rows';
+import type { Links, Stage } from './trace';
+
+/** For a value that has no rows, and for a stage's heading. */
+const ITEMS_OF_A_STAGE = 2000;
+
+export type Details = Pick<Stage, 'rows' | 'links' | 'culprit'>;
+
+/** One run of the stage, while it is being recorded. */
+interface Take extends Details {
+  /** What the stage before it gave, with the rows that it had then. */
+  given?: { receiver: Value; input: Value[] };
+}
+
+/** A text counts as one row, which a step may cut into several. */
+const inputOf = (value: Value): Value[] | undefined => (isCharSequence(value) ? [value] : rowsOf(value));
+
+export class StageRecorder {
+  readonly observation: Observation;
+  details: Details = {};
+  /** That of the innermost run in progress: a chain's closure may run the chain again. */
+  private take: Take | undefined;
+
+  constructor(
+    private readonly machine: Machine,
+    readonly node: Expression,
+    private readonly next: StageRecorder | undefined,
+    picked: PickedRun | undefined,
+    /** A sample may stand in for its result, which then owes nothing to its receiver. */
+    private readonly isSampled: boolean,
+  ) {
+    this.observation = new Observation(machine, { maxItems: ITEMS_OF_A_STAGE }, picked);
+  }
+
+  value(code: Code): Code {
+    const { observation } = this;
+    return (frame) => {
+      const outer = this.take;
+      const take = (this.take = observation.begins() ? {} : undefined);
+      const isFirst = observation.capture === undefined;
+      try {
+        return take ? observation.record(() => this.finish(take, code(frame), isFirst)) : code(frame);
+      } finally {
+        this.take = outer;
+        if (take) this.keep(take, isFirst);
+      }
+    };
+  }
+
+  call(node: Call, name: string, perform: Perform): Perform {
+    return (receiver, args) => {
+      const { take } = this;
+      const input = take?.given?.input;
+      // An argument may have changed the receiver since the stage before was recorded.
+      if (!take || !input || !areSame(input, inputOf(receiver))) return perform(receiver, args);
+      const closure = node.spread ? undefined : args.find((arg) => arg instanceof GClosure);
+      const log = closure && new ClosureLog(closure, READS_ANSWER_ROWS.has(name));
+      let result: Value;
+      try {
+        result = log ? log.during(() => perform(receiver, args)) : perform(receiver, args);
+      } catch (thrown) {
+        const isInClosure = thrown instanceof Thrown && log && log.given.length > log.answers.length;
+        if (isInClosure && VISITS_IN_ORDER.has(name) && log.follows(input)) take.culprit = log.answers.length;
+        throw thrown;
+      }
+      take.links = this.link(callRule(node, name, receiver, args), { name, receiver, args, input, result, log });
+      return result;
+    };
+  }
+
+  private finish(take: Take, result: Value, isFirst: boolean): Value {
+    const { node, next } = this;
+    if (take.given && node.kind !== 'Call' && !isCharSequence(take.given.receiver))
+      take.links = this.link(navigationRule(node), { ...take.given, name: '', args: [], result, log: undefined });
+    if (isFirst) take.rows = packRows(result);
+    const input = next?.take && inputOf(result);
+    if (next?.take && input) next.take.given = { receiver: result, input };
+    return result;
+  }
+
+  /** A rule may compare the user's objects, so it runs where all that it does is undone. */
+  private link(rule: Rule | undefined, facts: Omit<Passage, 'run' | 'output'>): Links | undefined {
+    const { receiver, input, result } = facts;
+    if (!rule || this.isSampled || result instanceof Unknown) return undefined;
+    if (result !== receiver && !areSame(input, inputOf(receiver))) return undefined;
+    let links: Links | undefined;
+    const verdict = heap.peek(() => {
+      links = looking(() => rule({ ...facts, run: this.machine, output: rowsOf(result) }));
+      return null;
+    });
+    return verdict === null ? links : undefined;
+  }
+
+  /** Where any of several runs may be the first, links hold only if all of them agree. */
+  private keep({ rows, links, culprit }: Take, isFirst: boolean): void {
+    const { details } = this;
+    if (isFirst) this.details = { rows, links, culprit };
+    else if (JSON.stringify([links, culprit]) !== JSON.stringify([details.links, details.culprit]))
+      this.details = { rows: details.rows };
+  }
+}
