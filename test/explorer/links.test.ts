@@ -20,6 +20,8 @@ describe('mapping', () =>
     [[a: 1], null]*.a                                 // mapped 0>0 1>1
     [[a: 1], null, [a: 1]].toList().a                 // mapped 0>0 2>1
     [1, 1, 1].findResults { n++ == 1 ? null : 5 }     // mapped 0>0 2>1
+    [1, 1].collect([]) { it }                         // mapped 0>0 1>1
+    [1, 2].collectEntries(new TreeMap()) { [-it, 0] } // mapped 0>1 1>0
     [1, 1].withIndex()                                // mapped 0>0 1>1
     [1, 1].indexed(1)                                 // mapped 0>0 1>1
     [a: 1, b: 1].keySet()                             // mapped 0>0 1>1

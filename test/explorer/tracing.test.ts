@@ -18,6 +18,7 @@ test.each([
   'def m = [:].withDefault { 1 }; m.a; m.collect‸ { it.value }; m',
   `class P implements Comparable { static int n; int compareTo(o) { print n++; 0 } }
    [new P(), new P()].sort().toUnique().max‸(); P.n`,
+  'def a = X.findAll { it }.sum‸(); print 1; [1].sum()',
   '[1, 0].collect { 1 / it }.sum‸()',
   'def xs = []; [1, 2].findAll‸ { xs << it; it > N }; xs',
 ])('tracing changes nothing of %s', expectNoEffect);

@@ -93,7 +93,7 @@ function shapeOf(rows: Rows): Heading['shape'] {
   const start = rows.value(FIRST_ROWS, ITEMS_OF_A_LINE);
   if (!start || sizeOf(start) === undefined) return 'single';
   const areGroups = start.kind === 'map' && start.entries.some(([, value]) => value.kind === 'sequence');
-  return !areGroups && tableOf(start) ? 'table' : 'list';
+  return !areGroups && tableOf(start, 0) ? 'table' : 'list';
 }
 
 /** A run can be picked only through its body's, so a chain in a loop's condition offers none. */

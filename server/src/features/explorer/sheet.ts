@@ -29,7 +29,8 @@ export class Sheet {
     private readonly cellsKept?: number,
   ) {
     const whole = rows.value();
-    const table = whole && tableOf(whole);
+    // A group stays one line, so that a line's index is its row's.
+    const table = whole && tableOf(whole, 0);
     const entries = whole?.kind === 'map' ? whole.entries : undefined;
     const values = entries?.map(([, value]) => value) ?? (whole?.kind === 'sequence' ? whole.items : [whole]);
     const names = table?.columns.map((name) => name.replace(/^'([^'\\]*)'$/, '$1')) ?? ['value'];

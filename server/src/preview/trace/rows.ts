@@ -5,9 +5,11 @@ import { GCollection } from '../../values/collections/collection';
 import { iterate } from '../../values/collections/iterate';
 import { GEntry, GMap } from '../../values/collections/map';
 import { Thrown } from '../../values/errors';
+import { isCharSequence } from '../../values/gstring';
 import { GNumber } from '../../values/numbers/number';
 import type { Value } from '../../values/object';
 import { SIGNAL } from '../../values/signal';
+import { Unknown } from '../../values/unknown';
 import { withHoles } from '../capture';
 import { snapshot } from '../snapshot';
 import { type PackedRows, Packer } from './packing';
@@ -20,6 +22,8 @@ const SHARED_BY = 4;
 
 export const hasRows = (value: Value): value is GCollection | GArray | GMap =>
   value instanceof GCollection || value instanceof GArray || value instanceof GMap;
+
+export const isText = (value: Value): boolean => !(value instanceof Unknown) && isCharSequence(value);
 
 /** Undefined where looking meets an unknown or an exception, which the script itself has not met. */
 export function looking<T>(look: () => T): T | undefined {

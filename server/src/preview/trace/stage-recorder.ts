@@ -6,7 +6,6 @@ import type { Call, Expression } from '../../syntax/ast';
 import { GClosure } from '../../values/closure';
 import { Thrown } from '../../values/errors';
 import { heap } from '../../values/heap';
-import { isCharSequence } from '../../values/gstring';
 import type { Value } from '../../values/object';
 import { Unknown } from '../../values/unknown';
 import type { PickedRun } from '../body-runs';
@@ -15,7 +14,7 @@ import { ClosureLog } from './closure-log';
 import { callRule, READS_ANSWER_ROWS, VISITS_IN_ORDER } from './links';
 import { navigationRule } from './links/navigation';
 import type { Passage, Rule } from './links/rule';
-import { areSame, looking, packRows, rowsOf } from './rows';
+import { areSame, isText, looking, packRows, rowsOf } from './rows';
 import type { Links, Stage } from './trace';
 
 /** For a value that has no rows, and for a stage's heading. */
@@ -30,7 +29,7 @@ interface Take extends Details {
 }
 
 /** A text counts as one row, which a step may cut into several. */
-const inputOf = (value: Value): Value[] | undefined => (isCharSequence(value) ? [value] : rowsOf(value));
+const inputOf = (value: Value): Value[] | undefined => (isText(value) ? [value] : rowsOf(value));
 
 export class StageRecorder {
   readonly observation: Observation;
@@ -87,7 +86,7 @@ export class StageRecorder {
 
   private finish(take: Take, result: Value, isFirst: boolean): Value {
     const { node, next } = this;
-    if (take.given && node.kind !== 'Call' && !isCharSequence(take.given.receiver))
+    if (take.given && node.kind !== 'Call' && !isText(take.given.receiver))
       take.links = this.link(navigationRule(node), { ...take.given, name: '', args: [], result, log: undefined });
     if (isFirst) take.rows = packRows(result);
     const input = next?.take && inputOf(result);

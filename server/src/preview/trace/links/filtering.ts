@@ -4,6 +4,7 @@ import { type GEntry, GMap } from '../../../values/collections/map';
 import { GObject, type Value } from '../../../values/object';
 import { truth } from '../../../values/truth';
 import { areSame, identityOf, isSame, rowsOf } from '../rows';
+import type { Links } from '../trace';
 import { answersOf, type Passage, pickedFrom, pickedRow, positions, type Rule, type Rules, takenFrom } from './rule';
 
 /** The positions that the closure accepted. An object's truth is not asked for again, since that may change it. */
@@ -73,16 +74,25 @@ const counted: Rule = (passage) => {
   return from?.length === passage.result ? { kind: 'merged', from, to: from.map(() => 0) } : undefined;
 };
 
+const NO_MATCH: Links = { kind: 'picked', from: [], to: [] };
+
 /** A search ends at its match. */
 const found: Rule = (passage) => {
-  const { name, input, result, log } = passage;
+  const { input, result, log } = passage;
   if (!log?.follows(input)) return undefined;
   const last = log.answers.length - 1;
   const answer = log.answers[last] ?? null;
-  if (name === 'findResult' && answer !== null) return answer === result ? pickedFrom(passage, last) : undefined;
   const isMiss = result === null && (answer instanceof GObject ? input[last] !== null : !truth(answer));
-  if (isMiss) return { kind: 'picked', from: [], to: [] };
+  if (isMiss) return NO_MATCH;
   return result === null && answer instanceof GObject ? undefined : pickedRow(passage, last);
+};
+
+const foundResult: Rule = (passage) => {
+  const { input, result, log } = passage;
+  if (!log?.follows(input)) return undefined;
+  const answer = log.answers.at(-1) ?? null;
+  if (answer === null) return NO_MATCH;
+  return answer === result ? pickedFrom(passage, log.answers.length - 1) : undefined;
 };
 
 export const filtering: Rules = [
@@ -94,7 +104,8 @@ export const filtering: Rules = [
   ['plus(object) plus(int) plus(boolean)', extended],
   ['split(closure)', split],
   ['count(closure)', counted],
-  ['find(closure) findResult(closure)', found],
+  ['find(closure)', found],
+  ['findResult(closure) findResult(object,closure) findResult(int,closure)', foundResult],
   ['first() head()', (passage) => pickedRow(passage, 0)],
   ['last()', (passage) => pickedRow(passage, passage.input.length - 1)],
 ];

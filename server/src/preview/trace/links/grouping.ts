@@ -73,7 +73,7 @@ const batched: Rule = ({ run, name, args, input, output }) => {
 
 export const grouping: Rules = [
   ['groupBy(…) groupEntriesBy(closure) countBy(closure)', grouped],
-  ['collectEntries() collectEntries(closure)', entered],
+  ['collectEntries(…)', entered],
   ['toSet()', inSet],
   ['collate(…) chop(…)', batched],
 ];

@@ -1,9 +1,9 @@
 /** Finds the rule that links a call's rows. A call that is not listed has no links. */
 import type { Call } from '../../../syntax/ast';
 import { GClosure } from '../../../values/closure';
-import { isCharSequence } from '../../../values/gstring';
 import type { Value } from '../../../values/object';
 import { Unknown } from '../../../values/unknown';
+import { isText } from '../rows';
 import { filtering } from './filtering';
 import { grouping } from './grouping';
 import { mapping, oneForEach } from './mapping';
@@ -35,7 +35,7 @@ const cutFromText: Rule = (passage) =>
 
 export function callRule({ spread }: Call, name: string, receiver: Value, args: Value[]): Rule | undefined {
   if (args.some((arg) => arg instanceof Unknown)) return undefined;
-  if (isCharSequence(receiver)) return !spread && CUTS_TEXT.has(name) ? cutFromText : undefined;
+  if (isText(receiver)) return !spread && CUTS_TEXT.has(name) ? cutFromText : undefined;
   if (spread) return oneForEach;
   rules ??= new Map(
     [mapping, filtering, grouping, ordering]

@@ -12,7 +12,10 @@ export const oneForEach: Rule = (passage) => madeFrom(passage, 'mapped', positio
 
 const copied: Rule = (passage) => takenFrom(passage, 'kept', positions(passage.input.length));
 
-const collected: Rule = (passage) => answersOf(passage) && oneForEach(passage);
+const collected: Rule = (passage) => {
+  const answers = answersOf(passage);
+  return answers && areSame(answers, passage.output) ? oneForEach(passage) : undefined;
+};
 
 const nonNull: Rule = (passage) => {
   const answers = answersOf(passage);
@@ -55,12 +58,12 @@ const transposed: Rule = ({ input, output }) => {
 };
 
 export const mapping: Rules = [
-  ['collect(closure)', collected],
+  ['collect(closure) collect(object,closure)', collected],
   ['collectNested(closure) collectWithIndex(closure) withIndex(…) indexed(…) keySet() values()', oneForEach],
   ['collect() toList() asList() toArray() entrySet() clone() asImmutable() asUnmodifiable()', copied],
   ['each(closure) eachWithIndex(closure) reverseEach(closure)', copied],
   ['findResults(closure)', nonNull],
-  ['collectMany(closure)', collectedMany],
+  ['collectMany(…)', collectedMany],
   ['flatten()', (passage) => concatenated(passage, passage.input.map(leavesOf))],
   ['sum()', (passage) => folded(passage) ?? concatenated(passage, passage.input.map(rowsOf))],
   ['sum(…) average(…) inject(…) join(…)', folded],
