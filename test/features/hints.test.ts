@@ -39,8 +39,30 @@ test('a step that is only part of its line is named', () => {
   expectHints(`
     def total = 1 + [2, 3].sum()   // sum ⇒ 5
     println([2, 3].sum())          // ⇒ 5
-    def more = [2, 3].sum() + 1
+    def more = [2, 3].sum() + 1    // sum ⇒ 5
   `);
+});
+
+test('a line that goes on after its steps shows its outermost chain', () => {
+  expectHints(`
+    for (n in [2, 1].sort()) { }                       // sort ⇒ [1, 2]
+    [[1], [2]].reverse().each { println it.sum() }     // reverse ⇒ [[2], [1]]
+    [1, 2].collect {
+        it * 2
+    }.each {                                           // collect ⇒ [2, 4]
+    }
+    def first = 'a:b'.tokenize(':')[0]                 // tokenize ⇒ ['a', 'b']
+    if ([1].size() > 0) { }
+    def last = 7 % [1].size()
+    if ([1].sum() > [2].sum()) { }
+    [1].collect { it }.collect { it * Math.random() }.sum().toString()
+    assert [1].collect { it } == [1]
+    params.A.collect { [1].sum() }                     // needs params.A
+  `);
+});
+
+test('an iterator shows its class without the package', () => {
+  expectHints('[1].collect { [].iterator() }   // ⇒ [ArrayList.Itr@…]');
 });
 
 test('long values are summarised', () => {

@@ -1,9 +1,9 @@
 /** The hints of a document: at most one for each line, at the line's end. */
 import type { Failure, Limits, Outcome, Report, Step } from '../preview/report';
 import { DEFAULT_LIMITS } from '../preview/request';
-import type { Span } from '../syntax/ast';
 import { covers } from '../syntax/walk';
-import { closersAfter, lineEnd, lineStart } from './lines';
+import { endingStep, isValueOfLine, outermostStep, stepsByLine } from './line-steps';
+import { lineEnd } from './lines';
 import { needsToHint, type Need } from './needs';
 import { outcomeLabel } from './outcome-label';
 import { oneLine } from './values/inline';
@@ -31,10 +31,6 @@ export interface HintOptions {
   width?: number;
 }
 
-/** What may stand before a call whose value is the value of its line: nothing, an assignment, `return`, a key. */
-const PLAIN_PREFIX = /(?:^|;|[\w\])\s]=|->|\b(?:return|yield|print|println|echo)|^\s*\S+:)\s*$/;
-const PRINT_PREFIX = /\b(?:print|println|echo)\s*\(\s*$/;
-
 /** In the order of their lines. */
 export function hintsFor(source: string, report: Report, options: HintOptions = {}): Hint[] {
   const { limits = DEFAULT_LIMITS, needs = true, width = HINT_WIDTH } = options;
@@ -43,16 +39,18 @@ export function hintsFor(source: string, report: Report, options: HintOptions = 
     if (label && !hints.has(offset)) hints.set(offset, { offset, label, subject, need });
   };
 
-  for (const failure of report.failures) {
-    offer(lineEnd(source, anchorOf(failure, report)), outcomeLabel(failure, width, limits), failure);
-  }
-  for (const [offset, step] of lastStepOfEachLine(source, report.steps)) {
-    if (step.echoes || step.inherited || isHalfTyped(step, report) || isReportedElsewhere(step, report.failures))
-      continue;
+  const offerStep = (offset: number, step: Step | undefined) => {
+    if (!step || step.inherited || isHalfTyped(step, report) || isReportedElsewhere(step, report.failures)) return;
     const name = step.value && !isValueOfLine(source, step.span) ? `${step.name} ` : '';
     const label = outcomeLabel(step, width - name.length, limits);
     offer(offset, label && name + label, step);
+  };
+
+  for (const failure of report.failures) {
+    offer(lineEnd(source, anchorOf(failure, report)), outcomeLabel(failure, width, limits), failure);
   }
+  const lines = stepsByLine(source, report.steps);
+  for (const [offset, steps] of lines) offerStep(offset, endingStep(source, steps));
   // An exception that is no failure, as one that is caught, still explains why the steps after it have no value.
   for (const step of report.steps) {
     if (!step.thrown || step.inherited || isReportedElsewhere(step, report.failures)) continue;
@@ -61,18 +59,8 @@ export function hintsFor(source: string, report: Report, options: HintOptions = 
   for (const { need, step } of needs ? needsToHint(source, report) : []) {
     offer(lineEnd(source, step.nameSpan.end), excerpt(`needs ${oneLine(need.label)}`, width), step, need);
   }
+  for (const [offset, steps] of lines) if (!hints.has(offset)) offerStep(offset, outermostStep(source, steps));
   return [...hints.values()].sort((a, b) => a.offset - b.offset);
-}
-
-/** By the offset of the line's end. */
-function lastStepOfEachLine(source: string, steps: Step[]): Map<number, Step> {
-  const last = new Map<number, Step>();
-  for (const step of steps) {
-    if (closersAfter(source, step.span.end) === undefined) continue;
-    const offset = lineEnd(source, step.span.end);
-    if (step.span.end > (last.get(offset)?.span.end ?? -1)) last.set(offset, step);
-  }
-  return last;
 }
 
 /** An exception shows where its call ends. A limit on a statement of many lines shows where that starts. */
@@ -92,14 +80,4 @@ function isReportedElsewhere(step: Step, failures: Failure[]): boolean {
   const isLimit = ({ status }: Outcome) => status === 'limit';
   if (isLimit(step)) return failures.some(isLimit);
   return step.thrown !== undefined && failures.some(({ span }) => covers(step.span, span));
-}
-
-/** In `total = 1 + xs.sum()` a bare `⇒ 6` would pass for the total, so such a hint names its step. */
-function isValueOfLine(source: string, span: Span): boolean {
-  const start = lineStart(source, span.end);
-  if (span.start < start) return true;
-  const before = source.slice(Math.max(start, span.start - 120), span.start);
-  if (before.trim() === '') return true;
-  const closers = closersAfter(source, span.end);
-  return closers === '' ? PLAIN_PREFIX.test(before) : closers === ')' && PRINT_PREFIX.test(before);
 }

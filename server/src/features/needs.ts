@@ -2,16 +2,14 @@
 import type { Cause, Outcome, Report, Step } from '../preview/report';
 import type { Span } from '../syntax/ast';
 import { chainsAround, chainsOf } from './chains';
-import { closersAfter, indentationAt, lineEnd, lineStart } from './lines';
+import { isNews } from './line-steps';
+import { indentationAt, lineEnd, lineStart } from './lines';
 
 /** An input that a sample can stand in for. `label` is the sample's target. */
 export interface Need {
   label: string;
   span: Span;
 }
-
-/** These give back their receiver, so a sample would earn them no hint. */
-const VISITORS = new Set(['each', 'eachWithIndex', 'reverseEach']);
 
 export function needsOf({ causes = [] }: Outcome): Need[] {
   const isInput = (cause: Cause): cause is Cause & Need => cause.kind === 'input' && cause.span !== undefined;
@@ -36,17 +34,13 @@ export function needsToHint(source: string, report: Report): { need: Need; step:
   const hintedUntil = new Map<string, number>();
   const hints = [];
   for (const { steps } of chainsOf(report)) {
-    const step = steps.find((step) => step.status === 'unknown' && wouldShowValue(source, step));
+    const step = steps.find((step) => step.status === 'unknown' && isNews(source, step));
     const need = step && needsOf(step)[0];
     if (!need || step.nameSpan.start < (hintedUntil.get(need.label) ?? 0)) continue;
     hintedUntil.set(need.label, blockEnd(source, step.span.start));
     hints.push({ need, step });
   }
   return hints;
-}
-
-function wouldShowValue(source: string, { name, span }: Step): boolean {
-  return !VISITORS.has(name) && (name !== 'size' || closersAfter(source, span.end) !== undefined);
 }
 
 /** Judged by indentation, which spares a parse; a wrong guess only adds or drops a quiet hint. */

@@ -50,7 +50,9 @@ export function oneLine(text: string): string {
   return text.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ');
 }
 
-function inlineScalar({ form, text, length }: Scalar, room: number): string {
+function inlineScalar({ form, type, text, length }: Scalar, room: number): string {
+  // Java's default text would spend all the room on the package.
+  if (form === 'opaque' && text === `${type}@…`) return `${simpleTypeName(type)}@…`;
   const shown = text.length > room ? text.slice(0, Math.max(room, 0) + 1) : text;
   const marked = length === undefined ? shown : `${shown}…`;
   return form === 'string' ? quoted(marked) : oneLine(marked);
