@@ -4,7 +4,7 @@ import { GList } from '../values/collections/collection';
 import { heap } from '../values/heap';
 import type { Value } from '../values/object';
 import { SIGNAL } from '../values/signal';
-import type { GClass } from '../values/types';
+import { GClass } from '../values/types';
 import { Unknown } from '../values/unknown';
 import { missingMethod } from './dispatch/missing';
 import { argumentTypes, fit } from './dispatch/overloads';
@@ -12,6 +12,9 @@ import { newFrame } from './frame';
 import { recover } from './recovery';
 import type { Routine } from './routine';
 import { bind, type Variant } from './signatures';
+
+/** The class of a closure literal. Groovy's number in its name is not always ours. */
+export class ClosureClass extends GClass {}
 
 /** What all the closures of one literal share. */
 export interface ClosureForm {
@@ -61,6 +64,11 @@ export class UserClosure extends DelegatingClosure {
 
   override get parameterTypes(): GClass[] {
     return this.routine.formals.map(({ type }) => type);
+  }
+
+  override get parameterLists(): (readonly GClass[])[] {
+    const lists = this.form.variants.map(({ types }) => types);
+    return this.form.declaresParameters ? lists : [...lists, []];
   }
 
   override call(argument: Value): Value {

@@ -4,19 +4,32 @@ import { LimitReached } from '../values/budget';
 import { LinkedHashMap } from '../values/collections/linked-hash-map';
 import type { GMap } from '../values/collections/map';
 import { fail } from '../values/errors';
+import { stringOf } from '../values/gstring';
 import { charge } from '../values/heap';
 import type { GObject, Value } from '../values/object';
+import { OBJECT } from '../values/types';
 import { Unknown } from '../values/unknown';
+import { generate } from './classes/members';
 import { ScriptObject } from './classes/script';
+import { callBlindly } from './compile/calls';
 import { compileScript } from './compile/routines';
+import { CallSite } from './dispatch/call-site';
 import type { Machine } from './machine';
-import { Place } from './place';
+import { mentionsMetaprogramming, namesAddedIn } from './meta/mentions';
+import { Meta } from './meta/meta';
+import { NOWHERE, Place } from './place';
 import { inputAt } from './recovery';
 import { Unit } from './unit';
 
 /** Defines a unit's classes, and makes its script with the initial values of its fields. */
 export function createScript(unit: Unit, variables: GMap, delegate?: GObject): ScriptObject {
-  unit.machine.workspace.define(unit);
+  const { machine, source, program } = unit;
+  if (mentionsMetaprogramming(source, program)) {
+    machine.meta ??= new Meta(machine, !unit.isDocument);
+    for (const name of namesAddedIn(program)) machine.meta.announced.add(name);
+  }
+  machine.workspace.define(unit);
+  generate(unit.script, 'evaluate', [OBJECT], (self, [text = null]) => evaluateIn(self as ScriptObject, text));
   unit.script.initialize();
   const script = new ScriptObject(unit.script, variables, delegate);
   if (unit.isDocument) for (const cell of script.cells) unit.machine.host.addGlobal(cell);
@@ -24,7 +37,7 @@ export function createScript(unit: Unit, variables: GMap, delegate?: GObject): S
 }
 
 export function runScript(script: ScriptObject): Value {
-  script.type.initializeInstance(script);
+  script.initialize();
   const { unit } = script.type;
   const { body, classes, methods } = unit.program;
   if (body.length > 0 || (classes.length === 0 && !methods.some(({ name }) => name === 'main')))
@@ -37,17 +50,30 @@ export function runScript(script: ScriptObject): Value {
   return new Unknown([{ kind: 'host', label: 'a script', message: 'the file has only classes' }]);
 }
 
-export function evaluate(
+/** A script's own `evaluate`. A text that is not known may do anything to the binding. */
+function evaluateIn(script: ScriptObject, given: Value): Value {
+  const { machine } = script.type.unit;
+  const site = new CallSite(machine, NOWHERE, undefined, 'evaluate');
+  const text = given instanceof Unknown ? given : (stringOf(given) ?? machine.getProperty(given, 'text'));
+  if (typeof text === 'string') return evaluate(machine, text, script.variables);
+  return callBlindly(site, text instanceof Unknown ? text : inputAt(site), script, []);
+}
+
+export function evaluate(machine: Machine, source: string, variables?: GMap, delegate?: GObject): Value {
+  return runScript(compileText(machine, source, variables, delegate));
+}
+
+export function compileText(
   machine: Machine,
   source: string,
   variables: GMap = new LinkedHashMap(),
   delegate?: GObject,
-): Value {
+): ScriptObject {
   const { limits } = machine.settings.budget;
   if (source.length > limits.sourceMb * 2 ** 20) throw new LimitReached('sourceMb');
   charge(source.length);
   const program = parse(source, { maxNesting: limits.nesting });
   if (program.errors.some(({ tooDeep }) => tooDeep)) throw new LimitReached('nesting');
   if (program.errors.length > 0) fail('org.codehaus.groovy.control.MultipleCompilationErrorsException');
-  return runScript(createScript(new Unit(machine, source, program, false), variables, delegate));
+  return createScript(new Unit(machine, source, program, false), variables, delegate);
 }

@@ -21,8 +21,9 @@ import { Doubt } from './doubt/doubt';
 import { Hope } from './doubt/hope';
 import { Host } from './doubt/host';
 import { Undo } from './doubt/undo';
-import { evaluate } from './evaluate';
+import { compileText, evaluate } from './evaluate';
 import { type Cell, PossibleThrow, Raised } from './frame';
+import type { Meta } from './meta/meta';
 import type { Observer } from './observer';
 import { NOWHERE, Place } from './place';
 import { unknownFrom } from './recovery';
@@ -73,6 +74,8 @@ export class Machine implements Run {
   abandoned: Cause | undefined;
   /** The method in progress that the file never calls. */
   entry: Routine | undefined;
+  /** Set once some code may change a metaClass or use a category. */
+  meta: Meta | undefined = undefined;
   callDepth = 0;
   /** Whether the user's code is running only to give a value's text. */
   peeking = false;
@@ -167,6 +170,10 @@ export class Machine implements Run {
 
   evaluate(source: string, variables: GMap): Value {
     return evaluate(this, source, variables);
+  }
+
+  compile(source: string, variables: GMap): GObject {
+    return compileText(this, source, variables);
   }
 
   evaluateWith(source: string, delegate: GObject): Value {

@@ -45,7 +45,12 @@ export class Unit implements Origin {
     /** Given for a file of the workspace, whose script is a class that other code makes instances of. */
     scriptName?: string,
   ) {
-    this.script = new UserClass(scriptName ?? 'Script1', this, undefined, undefined);
+    this.script = new UserClass(
+      scriptName ?? [program.packageName ?? [], 'Script1'].flat().join('.'),
+      this,
+      undefined,
+      undefined,
+    );
     this.script.shape.superclass = scriptName ? OBJECT : classNamed('groovy.lang.Script');
     this.script.hasHiddenMembers = isDocument || scriptName !== undefined;
     if (scriptName) addPlainConstructor(this.script, []);

@@ -6,6 +6,7 @@ import { createScript, runScript } from '../interpreter/evaluate';
 import { isThrow } from '../interpreter/frame';
 import { Machine } from '../interpreter/machine';
 import { Abandoned, escalate } from '../interpreter/recovery';
+import { INTRINSICS } from '../interpreter/tables';
 import { Unit } from '../interpreter/unit';
 import { LIBRARY } from '../library';
 import type { Expression, Program, Span } from '../syntax/ast';
@@ -22,7 +23,7 @@ import { Cancelled, type Environment, type Request } from './request';
 import { StepRecorder } from './step-recorder';
 import { ChainRecorder } from './trace/chain-recorder';
 
-const library = new Library(LIBRARY);
+const library = new Library([...INTRINSICS, ...LIBRARY]);
 const ITEMS_OF_THE_RESULT = 200;
 /** Shares of the time limit. Past it, each uncalled method still gets the first, until all have had the second. */
 const [SLICE, OVERTIME] = [0.1, 0.5];

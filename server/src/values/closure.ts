@@ -17,6 +17,11 @@ export abstract class GClosure extends GObject {
     return Array.from({ length: this.arity }, () => OBJECT);
   }
 
+  /** The parameter types of each way to call it, since some may be left out. */
+  get parameterLists(): readonly (readonly GClass[])[] {
+    return [this.parameterTypes];
+  }
+
   call(argument: Value): Value {
     return this.apply([argument]);
   }

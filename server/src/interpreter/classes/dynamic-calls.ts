@@ -2,14 +2,16 @@
 import { GClosure } from '../../values/closure';
 import { GArray } from '../../values/collections/array';
 import { GObject, type Value } from '../../values/object';
-import { type GClass, OBJECT } from '../../values/types';
+import { type GClass, OBJECT, STRING } from '../../values/types';
 import { Unknown } from '../../values/unknown';
 import type { CallSite } from '../dispatch/call-site';
 import { callFallback } from '../dispatch/fallbacks';
+import { capitalize } from '../dispatch/property-site';
+import { callAddedMethodMissing } from '../meta/hooks';
 import { Instance } from './instance';
 import { cellOf } from './properties';
 import { ScriptObject } from './script';
-import { UserClass } from './user-class';
+import { sameTypes, UserClass } from './user-class';
 
 function callValue(site: CallSite, value: Value | undefined, args: Value[]): Value | undefined {
   const isCallable =
@@ -24,15 +26,23 @@ function callOn(site: CallSite, receiver: Value | undefined, args: Value[]): Val
   return site.find(receiver, args) ? site.call(receiver, args) : callFallback(site, receiver, args);
 }
 
+/** Groovy heeds a hook only if its parameters are exactly a String and an Object. */
+function callHook(receiver: Instance | UserClass, hook: string, name: string, args: Value[]): Value | undefined {
+  const type = receiver instanceof Instance ? receiver.type : receiver;
+  const method = type.methodsNamed(hook).find((one) => sameTypes(one, { types: [STRING, OBJECT], varargs: false }));
+  return method?.call(receiver, [name, new GArray(OBJECT, args.slice())]);
+}
+
 export function instanceFallback(site: CallSite, instance: Instance, args: Value[]): Value | undefined {
   const { name } = site;
   const field = instance.type.fieldNamed(name);
   const script = instance instanceof ScriptObject ? instance : undefined;
   const attempts = [
-    () => callValue(site, field && cellOf(instance, field).value, args),
+    () => callValue(site, instance.callOwn(`get${capitalize(name)}`) ?? (field && cellOf(instance, field).value), args),
     () => (script?.delegate ? callOn(site, script.delegate, args) : callValue(site, script?.variable(name), args)),
-    () => instance.callOwn('methodMissing', name, new GArray(OBJECT, args.slice())),
-    () => instance.callOwn('invokeMethod', name, new GArray(OBJECT, args.slice())),
+    () => callAddedMethodMissing(site, instance, args),
+    () => callHook(instance, 'methodMissing', name, args),
+    () => callHook(instance, 'invokeMethod', name, args),
     () => instance.base && callFallback(site, instance.base, args),
     () => callOn(site, instance.outer ?? instance.type.outer, args),
   ];
@@ -48,6 +58,6 @@ export function staticFallback(site: CallSite, type: GClass, args: Value[]): Val
   const field = type.fieldNamed(site.name);
   const result = callValue(site, field?.isStatic ? cellOf(type, field).value : undefined, args);
   if (result !== undefined) return result;
-  const [handler] = type.methodsNamed('$static_methodMissing');
-  return handler ? handler.call(type, [site.name, new GArray(OBJECT, args.slice())]) : callOn(site, type.outer, args);
+  const handled = callHook(type, '$static_methodMissing', site.name, args);
+  return handled === undefined ? callOn(site, type.outer, args) : handled;
 }

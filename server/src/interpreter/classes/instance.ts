@@ -32,6 +32,7 @@ export class Instance extends GObject {
 
   constructor(readonly type: UserClass) {
     super();
+    type.unit.machine.meta?.noteBirth(this);
     for (const field of type.layout.keys())
       this.cells.push(new (field.isFinal ? FinalCell : Cell)(defaultValue(field.type)));
   }

@@ -31,6 +31,7 @@ export class HostBinding extends GMap {
 
   /** Undefined if the file has not set it. */
   variable(name: string): Value | undefined {
+    if (this.guard?.lost) this.forgetAll(this.guard.lost);
     const value = this.cells.get(name)?.value;
     return value === UNBOUND ? undefined : value;
   }
@@ -48,6 +49,7 @@ export class HostBinding extends GMap {
   override put(key: Value, value: Value): Value {
     const { machine } = this;
     const name = nameOf(key);
+    if (this.guard?.lost) this.forgetAll(this.guard.lost);
     let cell = this.cells.get(name);
     if (!cell) {
       this.cells.set(name, (cell = machine.doubt.outside(() => new Cell(UNBOUND))));
@@ -75,8 +77,12 @@ export class HostBinding extends GMap {
     return [];
   }
 
-  override storage(): undefined {
-    return undefined;
+  /** After a change under a name that is not known. Variables that are set later are known again. */
+  private forgetAll(lost: Unknown): void {
+    const { host, hope } = this.machine;
+    host.setGuard(this, { lost: undefined, escaped: false });
+    if (hope && lost.escaped) return;
+    for (const cell of this.cells.values()) this.machine.store(cell, host.derive([], [lost, cell.value]));
   }
 
   private get hostsValue(): Unknown {
@@ -93,13 +99,30 @@ const nameOf = (key: Value): string =>
   stringOf(known(key)) ?? unsupported('a binding variable whose name is no string');
 
 export class ScriptObject extends Instance {
+  private isInitialized = false;
+  private knownBinding: [variables: GMap, binding: Value] | undefined;
+
   constructor(
     type: UserClass,
-    readonly variables: GMap,
+    public variables: GMap,
     /** What answers for free names in place of the binding. */
     readonly delegate?: GObject,
   ) {
     super(type);
+  }
+
+  get binding(): Value {
+    const { variables, type } = this;
+    if (this.knownBinding?.[0] !== variables)
+      this.knownBinding = [variables, type.unit.machine.construct(classNamed('groovy.lang.Binding'), variables)];
+    return this.knownBinding[1];
+  }
+
+  /** Gives its fields their initial values, once. */
+  initialize(): void {
+    if (this.isInitialized) return;
+    this.isInitialized = true;
+    this.type.initializeInstance(this);
   }
 
   variable(name: string): Value | undefined {

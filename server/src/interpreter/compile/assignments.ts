@@ -96,8 +96,9 @@ function writeProperty(scope: Scope, node: Property): Write {
 
 function itemWriter(scope: Scope, node: Index): (object: Value, key: Value, value: Value) => void {
   const site = scope.callSite(node, 'putAt', true);
+  const { meta } = scope.machine;
   return (object, key, value) => {
-    if (typeof object === 'object' && object !== null && typeof key !== 'object') {
+    if (typeof object === 'object' && object !== null && typeof key !== 'object' && !meta?.mayAffect('putAt', object)) {
       const [list, map] = [object as ArrayList, object as LinkedHashMap];
       if (object.constructor === LinkedHashMap && map.guard === undefined) return void map.put(key, value);
       if (
@@ -138,6 +139,7 @@ export function compileAssignment(scope: Scope, node: Assignment): Code {
   else if (!operator) value = compileExpression(scope, node.value);
   else
     value = combine(
+      scope,
       operator,
       compileExpression(scope, target),
       compileExpression(scope, node.value),
@@ -155,8 +157,10 @@ export function compileUpdate(scope: Scope, node: Update): Code {
   const { prefix } = node;
   const target = bare(node.target);
   const site = scope.callSite(node, node.operator === '++' ? 'next' : 'previous', true);
+  const { meta } = scope.machine;
   const change = node.operator === '++' ? 1 : -1;
-  const step = (value: Value): Value => (typeof value === 'number' ? (value + change) | 0 : site.call(value, []));
+  const step = (value: Value): Value =>
+    typeof value === 'number' && !meta?.mayAffect(site.name, value) ? (value + change) | 0 : site.call(value, []);
   if (target.kind === 'Index') {
     const [receiver, index] = [compileExpression(scope, target.receiver), compileExpression(scope, target.index)];
     const [read, write] = [itemReader(scope, target), itemWriter(scope, target)];
@@ -184,7 +188,9 @@ export function destructure(scope: Scope, node: Node, value: Code, writes: Write
   return (frame) => {
     const source = value(frame);
     const items =
-      source instanceof ArrayList && source.constructor === ArrayList && !source.guard ? source.items : undefined;
+      source instanceof ArrayList && source.constructor === ArrayList && !source.guard && !scope.machine.meta
+        ? source.items
+        : undefined;
     for (let i = 0; i < writes.length; i++) writes[i]!(frame, items ? (items[i] ?? null) : site.call(source, [i]));
     return source;
   };

@@ -1,5 +1,5 @@
 import type { Call, Invoke, MethodPointer } from '../../syntax/ast';
-import { fail } from '../../values/errors';
+import { fail, nullPointer } from '../../values/errors';
 import type { Value } from '../../values/object';
 import { signal, unsupported } from '../../values/signal';
 import { classNamed } from '../../values/types';
@@ -170,7 +170,8 @@ export function compileMethodPointer(scope: Scope, node: MethodPointer): Code {
   return (frame) => {
     const [object, key] = [receiver(frame), name(frame)];
     try {
-      if (known(object) === null || node.receiver.kind === 'Super') unsupported('this method pointer');
+      if (known(object) === null) nullPointer(`Cannot access method pointer for '${siteOf(key).name}' on null object`);
+      if (node.receiver.kind === 'Super') unsupported('this method pointer');
       return new MethodClosure(siteOf(key), object);
     } catch (thrown) {
       return recover(scope.machine, thrown, place, object);

@@ -1,19 +1,17 @@
 import type { Cause } from '../../preview/report';
-import type { Assert, Catch, Throw, Try } from '../../syntax/ast';
+import type { Catch, Throw, Try } from '../../syntax/ast';
 import { failCast } from '../../values/class-cast';
-import { GThrowable, nullPointer, Thrown } from '../../values/errors';
+import { nullPointer, Thrown } from '../../values/errors';
 import type { GObject, Value } from '../../values/object';
 import { classNamed, type GClass, isInstance } from '../../values/types';
 import { Unknown } from '../../values/unknown';
 import { HostClass } from '../classes/host-class';
 import { Instance } from '../classes/instance';
-import { textForMessage } from '../dispatch/missing';
 import { complete, type Doubt } from '../doubt/doubt';
 import { type Action, type Completion, type Exit, type Frame, isThrow, PossibleThrow, Raised } from '../frame';
-import { quote } from '../place';
 import { recover } from '../recovery';
 import { compileBlock } from './blocks';
-import { asideOf, compileTest } from './conditions';
+import { asideOf } from './conditions';
 import { compileExpression } from './expressions';
 import type { Scope } from './scope';
 import { compileStatement, declareVariable } from './statements';
@@ -36,24 +34,6 @@ export function compileThrow(scope: Scope, node: Throw): Action {
     } catch (thrown) {
       return void recover(scope.machine, thrown, place);
     }
-  };
-}
-
-export function compileAssert(scope: Scope, node: Assert): Action {
-  const { doubt } = scope.machine;
-  const test = compileTest(scope, node.test, true);
-  const message = node.message && compileExpression(scope, node.message);
-  const place = scope.place(node);
-  const raise = (frame: Frame): never => {
-    const [type, summary] = message
-      ? ['java.lang.AssertionError', `${textForMessage(message(frame))}. Expression: `]
-      : ['org.codehaus.groovy.runtime.powerassert.PowerAssertionError', quote(scope.unit.source, node)];
-    throw Object.assign(new Raised(new GThrowable(classNamed(type), undefined, null, summary)), { span: place.span });
-  };
-  return (frame) => {
-    const verdict = test(frame);
-    if (typeof verdict === 'boolean') return verdict ? undefined : raise(frame);
-    return doubt.branch(verdict.causes, [() => raise(frame), () => undefined]);
   };
 }
 
@@ -106,7 +86,17 @@ function withResources(scope: Scope, node: Try, index: number, tail: boolean): A
   const open = compileStatement(scope, resource, true);
   const { slot } = scope.declare(`resource ${index}`, undefined, false);
   const site = scope.callSite(resource, 'close');
-  const close: Action = (frame) => void (frame[slot] === null || site.call(frame[slot]!, []));
+  const suppress = scope.callSite(resource, 'addSuppressed');
+  // An exception of the block's wins over one from `close`.
+  const close: Finalizer = (frame, ending) => {
+    try {
+      if (frame[slot] !== null) site.call(frame[slot]!, []);
+    } catch (thrown) {
+      if (!(thrown instanceof Thrown && ending instanceof Thrown)) throw thrown;
+      suppress.call(ending.exception, [thrown.exception]);
+    }
+    return undefined;
+  };
   const inner = withFinalizer(scope, withResources(scope, node, index + 1, tail), close);
   return (frame) => ((frame[slot] = open(frame) as Value), inner(frame));
 }
@@ -162,14 +152,16 @@ function withHandlers(scope: Scope, node: Try, body: Action, tail: boolean): Act
 
 const NO_EXITS = { exits: [], causes: [] };
 
+type Finalizer = (frame: Frame, ending: Completion | Thrown) => Completion;
+
 /** The finalizer sees the state of every way out. */
-function withFinalizer(scope: Scope, body: Action, finalizer: Action): Action {
+function withFinalizer(scope: Scope, body: Action, finalizer: Finalizer): Action {
   const { doubt } = scope.machine;
   return (frame) => {
     const { depth } = doubt;
     const ending = attempt(doubt, body, frame);
     const { exits, causes } = doubt.closeAbove(depth);
-    const completion = finalizer(frame);
+    const completion = finalizer(frame, ending);
     if (completion !== undefined) return completion;
     doubt.pend(exits, causes);
     return complete(ending);

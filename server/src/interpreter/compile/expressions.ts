@@ -18,8 +18,8 @@ export function compileExpression(scope: Scope, node: Expression): Code {
 }
 
 export function observe<C extends Code>(scope: Scope, node: Expression | Declarator | Parameter, code: C): C {
-  let observed: Code = code;
-  if (!scope.unit.isDocument) return code;
+  let observed: Code = scope.recorder?.(node, code) ?? code;
+  if (!scope.unit.isDocument) return observed as C;
   for (const observer of scope.machine.observers)
     observed = observer.value?.(node, observed, scope.currentInputs) ?? observed;
   return observed as C;

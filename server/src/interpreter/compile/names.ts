@@ -202,9 +202,10 @@ export function compileIndex(scope: Scope, node: Index): Code {
 export function itemReader(scope: Scope, node: Index): (object: Value, key: Value) => Value {
   const site = scope.callSite(node, 'getAt', true);
   const { safe } = node;
+  const { meta } = scope.machine;
   const watch = scope.watcher((observer) => observer.lookup?.(node));
   return (object, key) => {
-    if (typeof object === 'object' && object !== null) {
+    if (typeof object === 'object' && object !== null && !meta?.mayAffect('getAt', object)) {
       if (
         typeof key === 'number' &&
         object.constructor === ArrayList &&

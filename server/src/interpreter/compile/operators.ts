@@ -14,6 +14,7 @@ import { classNamed, isInstance } from '../../values/types';
 import { known, Unknown } from '../../values/unknown';
 import { HostClass } from '../classes/host-class';
 import { Instance } from '../classes/instance';
+import type { CallSite } from '../dispatch/call-site';
 import { cast } from '../dispatch/cast';
 import type { Code } from '../frame';
 import { recover } from '../recovery';
@@ -77,8 +78,16 @@ function guarded(scope: Scope, node: Node, operation: Operation): Operation {
 }
 
 export function arithmeticOperation(scope: Scope, node: Node, operator: ArithmeticOperator): Operation {
-  const [name, onNumbers] = METHODS[operator];
-  const site = scope.callSite(node, name, true);
+  const site = scope.callSite(node, METHODS[operator][0], true);
+  const direct = directOperation(scope, site, operator);
+  const { meta } = scope.machine;
+  return meta
+    ? (left, right) => (meta.mayAffect(site.name, left) ? site.call(left, [right]) : direct(left, right))
+    : direct;
+}
+
+function directOperation(scope: Scope, site: CallSite, operator: ArithmeticOperator): Operation {
+  const [, onNumbers] = METHODS[operator];
   const general: Operation = (left, right) => {
     if (!isNumeric(left) || !isNumeric(right)) return site.call(left, [right]);
     try {
@@ -138,6 +147,7 @@ function operationOf(scope: Scope, node: Binary): Operation {
 
 export function compileBinary(scope: Scope, node: Binary): Code {
   return combine(
+    scope,
     node.operator,
     compileExpression(scope, node.left),
     compileExpression(scope, node.right),
@@ -146,8 +156,8 @@ export function compileBinary(scope: Scope, node: Binary): Code {
 }
 
 /** Each common operator has code of its own, so that V8 sees only Integers there. */
-export function combine(operator: Binary['operator'], left: Code, right: Code, general: Operation): Code {
-  switch (operator) {
+export function combine(scope: Scope, operator: Binary['operator'], left: Code, right: Code, general: Operation): Code {
+  switch (scope.machine.meta ? undefined : operator) {
     case '+':
       return (frame) => {
         const a = left(frame),

@@ -10,13 +10,13 @@ import type {
 } from '../../syntax/ast';
 import type { Value } from '../../values/object';
 import { signal, unsupported } from '../../values/signal';
-import { classNamed, GClass, OBJECT } from '../../values/types';
+import { classNamed, OBJECT } from '../../values/types';
 import { Unknown } from '../../values/unknown';
 import type { Instance } from '../classes/instance';
 import { runConstructor, runSuperConstructor } from '../classes/instantiate';
 import { methodTransformsOf } from '../classes/transforms/methods';
 import type { Method, UserClass } from '../classes/user-class';
-import { type ClosureForm, UserClosure } from '../closure';
+import { ClosureClass, type ClosureForm, UserClosure } from '../closure';
 import { CallSite } from '../dispatch/call-site';
 import { cast } from '../dispatch/cast';
 import { recoverCall } from '../doubt/signalled-calls';
@@ -188,7 +188,7 @@ export function compileClosure(outer: Scope, node: ClosureLiteral): Code {
   const name = `${member.owner.name}$_${member.name && `${member.name}_`}closure${++member.owner.closures}`;
   const form: ClosureForm = {
     routine,
-    type: new GClass(name, { superclass: CLOSURE, members: ' ' }),
+    type: new ClosureClass(name, { superclass: CLOSURE, members: ' ' }),
     variants: variantsOf(
       formals.map(({ type }) => type),
       formals.map(({ defaultValue }) => defaultValue !== undefined),

@@ -51,6 +51,8 @@ export class Scope {
   readonly jumps: JumpTarget[] = [];
   /** The parameters, or the variable of the innermost loop. */
   inputs: readonly Variable[] = [];
+  /** While the test of an `assert` compiles: wraps each expression in it. */
+  recorder: ((node: Node, code: Code) => Code) | undefined = undefined;
   readonly unit: Unit;
   readonly machine: Machine;
   private readonly blocks = [new Map<string, Variable>()];

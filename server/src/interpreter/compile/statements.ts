@@ -10,16 +10,18 @@ import type {
   Statement,
 } from '../../syntax/ast';
 import { LimitReached } from '../../values/budget';
+import { nullPointer } from '../../values/errors';
 import type { Value } from '../../values/object';
 import { OBJECT } from '../../values/types';
 import { Unknown } from '../../values/unknown';
 import { simpleNameOf } from '../classes/transforms';
 import { cast, defaultValue } from '../dispatch/cast';
 import { type Action, Cell, type Code, type Frame, Jump } from '../frame';
+import { compileAssert } from './assertions';
 import { destructure } from './assignments';
 import { compileBlock } from './blocks';
 import { asideOf, compileTest, type Leaning } from './conditions';
-import { compileAssert, compileThrow, compileTry } from './exceptions';
+import { compileThrow, compileTry } from './exceptions';
 import { compileExpression, observeDeclaration } from './expressions';
 import { compileLoop, reaching, withTarget } from './loops';
 import { holderOf, type Scope } from './scope';
@@ -62,7 +64,7 @@ export function compileStatement(scope: Scope, node: Statement, tail: boolean, l
       return compileLabeled(scope, node, tail, labels);
     case 'Synchronized': {
       const [lock, body] = [compileExpression(scope, node.lock), compileBlock(scope, node.body, tail)];
-      return (frame) => (lock(frame), body(frame));
+      return (frame) => (lock(frame) === null ? nullPointer() : body(frame));
     }
     case 'Broken':
       return asStatement(compileBroken(scope, node), tail);

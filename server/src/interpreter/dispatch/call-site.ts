@@ -2,10 +2,14 @@ import type { Node } from '../../syntax/ast';
 import type { Value } from '../../values/object';
 import { GClass, typeOf } from '../../values/types';
 import { Unknown } from '../../values/unknown';
+import { callBlindly } from '../compile/calls';
 import { recoverCall } from '../doubt/signalled-calls';
 import { callUnknown } from '../doubt/unknown-calls';
 import type { Machine } from '../machine';
+import { interceptCall } from '../meta/hooks';
+import { findAdded } from '../meta/lookup';
 import { type Origin, Place } from '../place';
+import { unknownFrom } from '../recovery';
 import { callFallback, callMissing } from './fallbacks';
 import { InterfaceProxy } from './functional';
 import type { Target } from './library-call';
@@ -37,6 +41,22 @@ export class CallSite extends Place {
   }
 
   call(receiver: Value, args: Value[]): Value {
+    const intercepted = this.machine.meta === undefined ? undefined : this.intercept(receiver, args);
+    return intercepted === undefined ? this.callUnintercepted(receiver, args) : intercepted;
+  }
+
+  /** Undefined unless a category or an `invokeMethod` takes the call before any method is sought. */
+  intercept(receiver: Value, args: Value[]): Value | undefined {
+    const { meta } = this.machine;
+    try {
+      return meta && interceptCall(meta, this, receiver, args);
+    } catch (thrown) {
+      return callBlindly(this, unknownFrom(this.machine, thrown, this), receiver, args);
+    }
+  }
+
+  /** As Groovy calls a getter or a setter. */
+  callUnintercepted(receiver: Value, args: Value[]): Value {
     if (receiver instanceof Unknown) return callUnknown(this, receiver, args);
     try {
       const target = this.find(receiver, args);
@@ -50,6 +70,13 @@ export class CallSite extends Place {
 
   /** The method proper, without `methodMissing`, closures in properties and the like. The receiver is known. */
   find(receiver: Value, args: Value[]): Target | undefined {
+    const { meta } = this.machine;
+    const native = this.findNative(receiver, args);
+    return meta === undefined ? native : findAdded(meta, this, receiver, args, native);
+  }
+
+  /** The method that the receiver has whatever its metaClass, which is what can be remembered. */
+  findNative(receiver: Value, args: Value[]): Target | undefined {
     if (receiver instanceof InterfaceProxy) {
       const closure = receiver.implementation(this.name);
       if (closure) return (_, values) => closure.apply(values);

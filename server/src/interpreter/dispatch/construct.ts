@@ -5,6 +5,7 @@ import { instantiate, type Surroundings } from '../classes/instantiate';
 import { UserClass } from '../classes/user-class';
 import { recoverCall } from '../doubt/signalled-calls';
 import { callUnknown } from '../doubt/unknown-calls';
+import { findAdded } from '../meta/lookup';
 import type { CallSite } from './call-site';
 import { unimplemented } from './library-call';
 import { argumentTypes } from './overloads';
@@ -12,6 +13,9 @@ import { argumentTypes } from './overloads';
 /** `new Type(args)`, at a site named `new`. */
 export function construct(site: CallSite, type: GClass, args: Value[], surroundings?: Surroundings): Value {
   try {
+    const { meta } = site.machine;
+    const added = meta && findAdded(meta, site, type, args, undefined);
+    if (added) return added(type, args);
     if (type instanceof UserClass) return instantiate(site, type, args, surroundings);
     if (type instanceof HostClass && !type.isPlatform) return callUnknown(site, null, args);
     return (site.find(type, args) ?? unimplemented(type, 'new', argumentTypes(args)))(null, args);

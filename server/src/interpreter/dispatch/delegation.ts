@@ -48,24 +48,23 @@ function firstAnswer(targets: Value[], missing: string, ask: (target: Value) => 
   return undefined;
 }
 
-/** The first object behind a closure with a method that fits, or that is unknown. */
-function findReceiver(site: CallSite, closure: UserClosure, args: Value[]): Value | undefined {
-  for (const target of targetsOf(closure)) {
-    if (target instanceof UserClosure) {
-      const found = target.hosted ? target : findReceiver(site, target, args);
-      if (found !== undefined) return found;
-    } else if (target instanceof Unknown || (target !== null && site.find(target, args))) return target;
-  }
-  return undefined;
+/** Each object is asked in full, `methodMissing` and all, before the next one is. */
+export function callThroughClosure(site: CallSite, closure: UserClosure, args: Value[]): Value | undefined {
+  if (closure.hosted) return callFromHosted(site, closure, args);
+  const { owner, delegate, resolveStrategy } = closure;
+  if (delegate === owner && resolveStrategy === OWNER_FIRST && owner !== null) return callIfThere(site, owner, args);
+  const targets = targetsOf(closure);
+  const [first = null] = targets;
+  if (first instanceof Unknown || (first !== null && site.find(first, args))) return site.call(first, args);
+  return firstAnswer(targets, 'groovy.lang.MissingMethodException', (target) => callIfThere(site, target, args));
 }
 
-export function callThroughClosure(site: CallSite, closure: UserClosure, args: Value[]): Value | undefined {
-  const receiver = closure.hosted ? closure : findReceiver(site, closure, args);
-  if (receiver instanceof UserClosure) return callFromHosted(site, receiver, args);
-  if (receiver !== undefined) return site.call(receiver, args);
-  return firstAnswer(targetsOf(closure), 'groovy.lang.MissingMethodException', (target) =>
-    callFallback(site, target, args),
-  );
+function callIfThere(site: CallSite, target: Value, args: Value[]): Value | undefined {
+  const intercepted = site.intercept(target, args);
+  if (intercepted !== undefined) return intercepted;
+  if (target instanceof UserClosure) return callThroughClosure(site, target, args);
+  const isThere = target instanceof Unknown || site.find(target, args);
+  return isThere ? site.callUnintercepted(target, args) : callFallback(site, target, args);
 }
 
 /** The file's own method may run, or else one of the delegate's. */

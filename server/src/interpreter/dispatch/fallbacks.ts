@@ -13,6 +13,8 @@ import { Instance } from '../classes/instance';
 import { sameTypes, UserClass } from '../classes/user-class';
 import { UserClosure } from '../closure';
 import { callUnknown } from '../doubt/unknown-calls';
+import { callAddedMethodMissing } from '../meta/hooks';
+import { addedSignatures } from '../meta/lookup';
 import type { CallSite } from './call-site';
 import { callThroughClosure, isOpen } from './delegation';
 import { unimplemented } from './library-call';
@@ -36,8 +38,9 @@ export function callFallback(site: CallSite, receiver: Value, args: Value[]): Va
     if (target) return target(receiver, items);
   }
   if (receiver instanceof Instance) return instanceFallback(site, receiver, args);
-  if (receiver instanceof GClass) return staticFallback(site, receiver, args);
-  return receiver instanceof GMap ? callEntry(site, receiver, args) : undefined;
+  let result = receiver instanceof GMap ? callEntry(site, receiver, args) : undefined;
+  if (result === undefined) result = callAddedMethodMissing(site, receiver, args);
+  return result === undefined && receiver instanceof GClass ? staticFallback(site, receiver, args) : result;
 }
 
 /** A method without namesakes takes null for the one argument that a call leaves out. */
@@ -45,7 +48,8 @@ function callWithNull(site: CallSite, receiver: Value): Value {
   const { machine, name } = site;
   const type = receiver instanceof GClass ? receiver : typeOf(receiver);
   const own = type instanceof UserClass ? type.methodsNamed(name) : [];
-  const all = [...own, ...machine.library.realOverloads(type, name).signatures];
+  const added = addedSignatures(machine, receiver, name);
+  const all = [...own, ...added, ...machine.library.realOverloads(type, name).signatures];
   if (all.length === 0) return unsupported(`\`${name}\` without arguments`);
   if (all.every((method) => sameTypes(method, all[0]!))) return site.call(receiver, [null]);
   return failWithSummary(

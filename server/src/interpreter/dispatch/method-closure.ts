@@ -3,6 +3,9 @@ import type { Value } from '../../values/object';
 import { classNamed, GClass, typeOf } from '../../values/types';
 import { GArray } from '../../values/collections/array';
 import { UserClass } from '../classes/user-class';
+import { callBlindly } from '../compile/calls';
+import { addedSignatures, nativeSignatures } from '../meta/lookup';
+import { unmodelled } from '../meta/meta';
 import { defaultValue } from './cast';
 import type { CallSite } from './call-site';
 import { construct } from './construct';
@@ -25,20 +28,21 @@ export class MethodClosure extends GClosure {
 
   /** That of the overload with the most parameters. */
   get arity(): number {
+    const { parameterLists } = this;
+    if (parameterLists.length === 0) return unsupported(`the parameters of \`${this.site.name}\``);
+    return Math.max(...parameterLists.map(({ length }) => length));
+  }
+
+  override get parameterLists(): (readonly GClass[])[] {
     const { receiver, site } = this;
-    const { library } = site.machine;
     const isClass = receiver instanceof GClass;
     const type = isClass ? receiver : typeOf(receiver);
-    const own = !(type instanceof UserClass)
-      ? []
-      : site.name === 'new'
-        ? type.constructors
-        : type.methodsNamed(site.name);
-    const { signatures, complete } = library.realOverloads(type, site.name);
-    const all = [...own, ...signatures, ...(complete ? [] : library.candidates(type, site.name))];
-    if (all.length === 0) return unsupported(`the parameters of \`${site.name}\``);
+    const all = [
+      ...nativeSignatures(site.machine, type, site.name),
+      ...addedSignatures(site.machine, receiver, site.name),
+    ];
     const takesReceiver = isClass && site.name !== 'new';
-    return Math.max(...all.map(({ types, isStatic }) => types.length + (takesReceiver && !isStatic ? 1 : 0)));
+    return all.map(({ types, isStatic }) => (takesReceiver && !isStatic ? [type, ...types] : types));
   }
 
   apply(args: Value[]): Value {
@@ -50,6 +54,8 @@ export class MethodClosure extends GClosure {
       return new GArray(component, new Array<Value>(first).fill(defaultValue(component)));
     }
     if (site.name === 'new') return construct(site, receiver, args);
+    if (site.machine.meta?.mayAffect(site.name, receiver) && site.machine.meta.categories.length === 0)
+      return callBlindly(site, unmodelled(`a pointer to the added method \`${site.name}\``), receiver, args);
     const isStatic = first === undefined || (site.find(receiver, args) && !this.isOwnMethodOfClass(args));
     return isStatic ? site.call(receiver, args) : site.call(first, args.slice(1));
   }

@@ -15,6 +15,7 @@ import { UserClass } from '../classes/user-class';
 import { UserClosure } from '../closure';
 import { readUnknown, writeUnknown } from '../doubt/unknown-properties';
 import type { Machine } from '../machine';
+import { readAdded, readAddedMissing, writeAdded, writeAddedMissing } from '../meta/hooks';
 import { type Origin, Place } from '../place';
 import { recover } from '../recovery';
 import { CallSite } from './call-site';
@@ -52,7 +53,8 @@ export class PropertySite extends Place {
 
   get(receiver: Value): Value {
     try {
-      if (receiver instanceof GMap && receiver.getProperty === undefined) return receiver.get(this.name) ?? null;
+      if (receiver instanceof GMap && receiver.getProperty === undefined && this.machine.meta === undefined)
+        return receiver.get(this.name) ?? null;
       const value = this.find(receiver);
       return value === undefined ? this.readMissing(receiver) : value;
     } catch (thrown) {
@@ -72,6 +74,25 @@ export class PropertySite extends Place {
 
   /** Undefined if the receiver has no such property. */
   find(receiver: Value): Value | undefined {
+    const { meta } = this.machine;
+    if (meta === undefined) return this.findNative(receiver);
+    let value = readAdded(meta, this, receiver);
+    if (value === undefined) value = this.findNative(receiver);
+    return value === undefined ? readAddedMissing(meta, this, receiver) : value;
+  }
+
+  /** False if the receiver has no such property. */
+  assign(receiver: Value, value: Value): boolean {
+    const { meta } = this.machine;
+    if (meta === undefined) return this.assignNative(receiver, value);
+    return (
+      writeAdded(meta, this, receiver, value) ||
+      this.assignNative(receiver, value) ||
+      writeAddedMissing(meta, this, receiver, value)
+    );
+  }
+
+  private findNative(receiver: Value): Value | undefined {
     const { name } = this;
     if (receiver === null) return nullPointer(`Cannot get property '${name}' on null object`);
     if (receiver instanceof Unknown) return readUnknown(this, receiver);
@@ -91,8 +112,7 @@ export class PropertySite extends Place {
       : this.constant(typeOf(receiver));
   }
 
-  /** False if the receiver has no such property. */
-  assign(receiver: Value, value: Value): boolean {
+  private assignNative(receiver: Value, value: Value): boolean {
     const { name } = this;
     if (receiver === null) return nullPointer(`Cannot set property '${name}' on null object`);
     if (receiver instanceof Instance) return writeInstance(this, receiver, value);
@@ -108,14 +128,14 @@ export class PropertySite extends Place {
 
   callGetter(receiver: Value): Value | undefined {
     const [get, is] = this.accessorSites();
-    if (get.find(receiver, NO_ARGUMENTS)) return get.call(receiver, NO_ARGUMENTS);
-    return is.find(receiver, NO_ARGUMENTS) ? is.call(receiver, NO_ARGUMENTS) : undefined;
+    if (get.find(receiver, NO_ARGUMENTS)) return get.callUnintercepted(receiver, NO_ARGUMENTS);
+    return is.find(receiver, NO_ARGUMENTS) ? is.callUnintercepted(receiver, NO_ARGUMENTS) : undefined;
   }
 
   callSetter(receiver: Value, value: Value): boolean {
     const [, , set] = this.accessorSites();
     if (!set.find(receiver, [value])) return false;
-    set.call(receiver, [value]);
+    set.callUnintercepted(receiver, [value]);
     return true;
   }
 
@@ -179,7 +199,8 @@ export class PropertySite extends Place {
     const [, , set] = this.accessorSites();
     const hasSetter = this.machine.library.realOverloads(typeOf(receiver), set.name).signatures.length > 0;
     if (hasSetter || receiver instanceof GCollection) unsupported(`setting \`${this.name}\``);
-    if (this.hasGetter(receiver)) readOnlyProperty(typeOf(receiver), this.name);
+    if (this.hasGetter(receiver) || (receiver instanceof GArray && this.name === 'length'))
+      readOnlyProperty(typeOf(receiver), this.name);
     missingProperty(receiver, this.name);
   }
 

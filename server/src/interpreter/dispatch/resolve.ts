@@ -4,19 +4,24 @@ import { signal } from '../../values/signal';
 import { classNamed, type GClass } from '../../values/types';
 import { joinCauses, Unknown } from '../../values/unknown';
 import { type Method, UserClass } from '../classes/user-class';
+import { ClosureClass, type UserClosure } from '../closure';
 import type { Machine } from '../machine';
 import { libraryTarget, type Target, unimplemented } from './library-call';
 import { type ArgumentTypes, nearest } from './overloads';
 
 const CLASS = classNamed('java.lang.Class');
 
+const applyClosure: Target = (closure, args) => (closure as UserClosure).apply(args);
+
 export function resolveMethod(machine: Machine, type: GClass, name: string, args: ArgumentTypes): Target | undefined {
+  if (type instanceof ClosureClass && (name === 'call' || name === 'doCall')) return applyClosure;
   const own = userMethodsOf(type, name);
   return userTarget(machine, own, type, name, args) ?? libraryTarget(machine, type, name, args);
 }
 
 /** For a receiver that is a class: its static methods, then those of java.lang.Class. */
 export function resolveStatic(machine: Machine, type: GClass, name: string, args: ArgumentTypes): Target | undefined {
+  if (type instanceof ClosureClass && /Name$|^toString$/.test(name)) return unimplemented(CLASS, name, args);
   const own = userMethodsOf(type, name).filter(({ isStatic }) => isStatic);
   return (
     userTarget(machine, own, type, name, args) ??

@@ -76,6 +76,7 @@ export const evaluation: Table[] = [
   methodsOn(Shell, {
     getContext: overload([], (_, self) => self.context),
     getVariable: overload([Str], (_, self, name) => self.variables.get(name) ?? null),
+    parse: overload([Str], (run, self, source) => run.compile(source, self.variables)),
     evaluate: [
       mutator([Str], (run, self, source) => run.evaluate(source, self.variables)),
       mutator([Str, Str], (run, self, source) => run.evaluate(source, self.variables)),

@@ -1,50 +1,19 @@
-import { DelegatingClosure, type GClosure, NativeClosure } from '../../values/closure';
+import { DelegatingClosure, NativeClosure } from '../../values/closure';
 import { GArray } from '../../values/collections/array';
-import { ArrayList } from '../../values/collections/array-list';
-import { GList } from '../../values/collections/collection';
-import { LinkedHashMap } from '../../values/collections/linked-hash-map';
-import type { Value } from '../../values/object';
+import { illegalArgument } from '../../values/errors';
 import { unsupported } from '../../values/signal';
 import { truth } from '../../values/truth';
 import { classNamed } from '../../values/types';
-import { known } from '../../values/unknown';
 import { Any, Closure, instanceParam, Int, rest, Stored } from '../params';
 import { methodsOn, overload, staticsOn } from '../table';
+import { compose, curry, memoize, repeated, trampoline } from './derived-closures';
 
-const CURRIED = classNamed('org.codehaus.groovy.runtime.CurriedClosure');
-const COMPOSED = classNamed('org.codehaus.groovy.runtime.ComposedClosure');
 const Delegating = instanceParam('groovy.lang.Closure', DelegatingClosure);
 
-/** A negative index counts from the end of the parameters. */
-function curry(closure: GClosure, index: number, given: Value[]): GClosure {
-  const { arity } = closure;
-  const isVariadic = closure.parameterTypes.at(-1)?.shape.component !== undefined;
-  const at = index < 0 ? index + arity : index;
-  if (isVariadic ? index !== 0 : at < 0 || at + given.length > arity) unsupported('currying these arguments');
-  const call = (args: Value[]) => {
-    if (args.length < at) unsupported('a curried closure with too few arguments');
-    return closure.apply([...args.slice(0, at), ...given, ...args.slice(at)]);
-  };
-  return new NativeClosure(Math.max(0, arity - given.length), call, [closure, ...given], CURRIED);
-}
-
-function compose(first: GClosure, second: GClosure): GClosure {
-  const call = (args: Value[]) => {
-    const result = first.apply(args);
-    return second.apply(second.arity > 1 && known(result) instanceof GList ? (result as GList).toArray() : [result]);
-  };
-  return new NativeClosure(first.arity, call, [first, second], COMPOSED);
-}
-
-function memoize(closure: GClosure): GClosure {
-  const cache = new LinkedHashMap();
-  const call = (args: Value[]) => {
-    const key = args.length === 1 && typeof args[0] !== 'object' ? args[0]! : new ArrayList(args.slice());
-    let result = cache.get(key);
-    if (result === undefined) cache.put(key, (result = closure.apply(args)));
-    return result;
-  };
-  return new NativeClosure(closure.arity, call, [closure, cache]);
+function cacheSize(size: number, method: string, parameter: string): number {
+  return size >= 0
+    ? size
+    : illegalArgument(`A non-negative number is required as the ${parameter} parameter for ${method}.`);
 }
 
 export const closures = [
@@ -75,7 +44,29 @@ export const closures = [
       overload([Closure], (_run, self, before) => compose(before, self)),
       overload([Any], (_run, self, argument) => self.call(argument)),
     ],
+    andThenSelf: [
+      overload([], (_run, self) => repeated(self, 1)),
+      overload([Int], (_run, self, times) => repeated(self, times)),
+    ],
+    composeSelf: [
+      overload([], (_run, self) => repeated(self, 1)),
+      overload([Int], (_run, self, times) => repeated(self, times)),
+    ],
     memoize: overload([], (_run, self) => memoize(self)),
+    memoizeAtMost: overload([Int], (_run, self, most) =>
+      memoize(self, cacheSize(most, 'memoizeAtMost', 'maxCacheSize')),
+    ),
+    memoizeAtLeast: overload([Int], (_run, self, least) =>
+      memoize(self, Infinity, cacheSize(least, 'memoizeAtLeast', 'protectedCacheSize')),
+    ),
+    memoizeBetween: overload([Int, Int], (_run, self, least, most) =>
+      least < 0 || least > most ? unsupported('these cache sizes') : memoize(self, most, least),
+    ),
+    trampoline: [
+      overload([], (_run, self) => trampoline(self, [])),
+      overload([rest(Stored)], (_run, self, args) => trampoline(self, args)),
+    ],
+    getDirective: overload([], () => 0),
     getMaximumNumberOfParameters: overload([], (_run, self) => self.arity),
   }),
   methodsOn(Delegating, {
@@ -98,6 +89,8 @@ export const closures = [
     '.OWNER_ONLY': overload([], () => 2),
     '.DELEGATE_ONLY': overload([], () => 3),
     '.TO_SELF': overload([], () => 4),
+    '.DONE': overload([], () => 1),
+    '.SKIP': overload([], () => 2),
     '.IDENTITY': overload([], () => new NativeClosure(1, ([value = null]) => value, [])),
   }),
 ];

@@ -4,6 +4,16 @@ import { closures } from './closures';
 import { coercion } from './coercion';
 import { nothing, object } from './object';
 import { printing } from './printing';
+import { system } from './system';
 import { throwables } from './throwables';
 
-export const objects: Table[] = [object, nothing, coercion, classes, ...closures, ...throwables, ...printing];
+export const objects: Table[] = [
+  object,
+  nothing,
+  coercion,
+  classes,
+  ...closures,
+  ...throwables,
+  ...printing,
+  ...system,
+];

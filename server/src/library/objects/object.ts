@@ -8,7 +8,6 @@ import { iterate } from '../../values/collections/iterate';
 import { GArray } from '../../values/collections/array';
 import { GList } from '../../values/collections/collection';
 import type { Value } from '../../values/object';
-import { unsupported } from '../../values/signal';
 import { inspect, javaText, toText } from '../../values/text';
 import { truth } from '../../values/truth';
 import { NULL, typeOf } from '../../values/types';
@@ -48,9 +47,7 @@ export const object = methodsOn(Any, {
     }),
   ],
   tap: overload([Closure], (_run, self, closure) => (callWith(closure, self), self)),
-  getAt: overload([Str], (run, self, name) =>
-    self === null ? unsupported('an index on null') : run.getProperty(self, name),
-  ),
+  getAt: overload([Str], (run, self, name) => run.getProperty(self, name)),
   putAt: mutator([Str, Stored], (run, self, name, value) => run.setProperty(self, name, value)),
   invokeMethod: mutator([Str, Any], (run, self, name, args) => run.invoke(self, name, ...argumentsIn(args))),
 });

@@ -1,0 +1,155 @@
+/** Where calls and properties meet `invokeMethod`, `getProperty`, `methodMissing` and their kin in a `metaClass`. */
+import { GArray } from '../../values/collections/array';
+import { GCollection } from '../../values/collections/collection';
+import { GMap } from '../../values/collections/map';
+import type { Value } from '../../values/object';
+import { classNamed, GClass, OBJECT, typeOf } from '../../values/types';
+import { Unknown } from '../../values/unknown';
+import { Instance } from '../classes/instance';
+import { ScriptObject } from '../classes/script';
+import { UserClosure } from '../closure';
+import { callBlindly } from '../compile/calls';
+import { CallSite } from '../dispatch/call-site';
+import type { Target } from '../dispatch/library-call';
+import { argumentTypes, fit } from '../dispatch/overloads';
+import { capitalize, type PropertySite } from '../dispatch/property-site';
+import { useCategories } from './categories';
+import { blindly, CALLED_DYNAMICALLY, offersFor } from './lookup';
+import { type Meta, unmodelled } from './meta';
+import { MetaClass } from './meta-class';
+
+type Site = CallSite | PropertySite;
+
+const siteNamed = ({ machine, origin, node }: Site, name: string) => new CallSite(machine, origin, node, name);
+
+/** Only the last resorts are inherited for certain, and only from classes. */
+function findHook(meta: Meta, site: Site, receiver: Value, hook: string, args: Value[]): Target | undefined {
+  if (!meta.mayAffect(hook, receiver)) return undefined;
+  const offers = offersFor(meta, receiver, hook);
+  if (offers instanceof Unknown) return blindly(siteNamed(site, hook), offers);
+  const isClass = receiver instanceof GClass;
+  const types = argumentTypes(args);
+  const offer = offers.find(({ addition }) => addition.isStatic === isClass && fit(addition, types) >= 0);
+  if (!offer) return undefined;
+  const isOwn = offer.self === (isClass ? receiver : typeOf(receiver));
+  const isInherited = hook === 'methodMissing' && !isClass && !offer.self.shape.isInterface;
+  return isOwn || isInherited
+    ? offer.addition.call
+    : blindly(siteNamed(site, hook), unmodelled(`an inherited \`${hook}\``));
+}
+
+function callHook(meta: Meta, site: Site, receiver: Value, hook: string, ...args: Value[]): Value | undefined {
+  return findHook(meta, site, receiver, hook, args)?.(receiver, args);
+}
+
+/** What takes every call on a receiver, before any method is sought. */
+export function interceptorOf(meta: Meta, site: Site, receiver: Value): Target | undefined {
+  const sample = ['', new GArray(OBJECT, [])];
+  const added = findHook(meta, site, receiver, 'invokeMethod', sample);
+  if (added || !(receiver instanceof Instance)) return added;
+  const intercepts =
+    receiver.type.isSubtypeOf(classNamed('groovy.lang.GroovyInterceptable')) &&
+    receiver.type.methodsNamed('invokeMethod').length > 0;
+  return intercepts ? (_, args) => receiver.callOwn('invokeMethod', ...args) ?? null : undefined;
+}
+
+/** The receiver may be of any class that has been given the method. */
+function callOnUnknown(meta: Meta, site: CallSite, receiver: Unknown, args: Value[]): Value | undefined {
+  const { doubt, host } = meta.machine;
+  const { name } = site;
+  const types = argumentTypes(args);
+  const additions = [
+    ...meta.layers.map((layer) => layer.named(name)),
+    ...meta.categories
+      .flatMap((category) => [category.named(name)].flat())
+      .map((one) => (one instanceof Unknown ? one : one.addition)),
+  ]
+    .flat()
+    .filter((addition) => addition instanceof Unknown || fit(addition, types) >= 0);
+  if (additions.length === 0) return undefined;
+  for (const addition of additions) {
+    if (addition instanceof Unknown) continue;
+    doubt.mayRun(receiver.causes, () => void host.escape([addition.call(receiver, args)], receiver.causes), []);
+  }
+  return callBlindly(site, receiver, null, args);
+}
+
+/** In a closure of the host's, `use` with an unknown is more likely the delegate's method than Groovy's. */
+const isHostsUse = ([first]: Value[]): boolean => first instanceof Unknown;
+
+/** Undefined leaves the call to the receiver's methods. */
+export function interceptCall(meta: Meta, site: CallSite, receiver: Value, args: Value[]): Value | undefined {
+  const { name } = site;
+  if (receiver instanceof Unknown) return callOnUnknown(meta, site, receiver, args);
+  const isOwnUse = receiver instanceof Instance && receiver.type.methodsNamed(name).length > 0;
+  if (name === 'use' && !isOwnUse && !(receiver instanceof UserClosure && receiver.hosted && isHostsUse(args)))
+    return useCategories(meta, site, args);
+  const interceptor = interceptorOf(meta, site, receiver);
+  if (!interceptor) return undefined;
+  if (!site.node && !CALLED_DYNAMICALLY.test(name))
+    return callBlindly(site, unmodelled('this intercepted call'), receiver, args);
+  return interceptor(receiver, [name, new GArray(OBJECT, args.slice())]);
+}
+
+export function callAddedMethodMissing(site: CallSite, receiver: Value, args: Value[]): Value | undefined {
+  const { meta } = site.machine;
+  return meta && callHook(meta, site, receiver, 'methodMissing', site.name, new GArray(OBJECT, args.slice()));
+}
+
+/** In a class's own code the name means a field, whose metaClass takes no additions. */
+function metaClassOf(meta: Meta, { node }: PropertySite, receiver: Value): Value | undefined {
+  if (receiver instanceof GMap || receiver instanceof UserClosure) return undefined;
+  const from = node?.kind === 'Property' ? node.receiver : undefined;
+  if (receiver instanceof Unknown) {
+    const isHostsClass = from?.kind === 'Name' && /^[A-Z]/.test(from.name);
+    return isHostsClass ? undefined : new MetaClass(meta, receiver);
+  }
+  const isInside =
+    receiver instanceof Instance && !(receiver instanceof ScriptObject) && (!from || from.kind === 'This');
+  if (!isInside && receiver instanceof Instance && receiver.type.methodsNamed('getProperty').length > 0)
+    return undefined;
+  return new MetaClass(meta, receiver, isInside ? 'field' : 'instance');
+}
+
+/** Calls an accessor if one has been added. Groovy finds one of a supertype only for some receivers. */
+function callAccessor(meta: Meta, site: CallSite, receiver: Value, args: Value[]): Value | undefined {
+  if (!meta.mayAffect(site.name, receiver)) return undefined;
+  if (receiver instanceof Unknown) return callOnUnknown(meta, site, receiver, args);
+  const offers = receiver instanceof GMap || receiver === null ? [] : offersFor(meta, receiver, site.name);
+  if (offers instanceof Unknown) return callBlindly(site, offers, receiver, args);
+  const [offer] = offers;
+  if (!offer) return undefined;
+  const isInherited = offer.layer !== undefined && offer.self !== typeOf(receiver) && offer.self !== receiver;
+  if (isInherited && (args.length > 0 || receiver instanceof GCollection || receiver instanceof GArray))
+    return callBlindly(site, unmodelled(`an inherited \`${site.name}\``), receiver, args);
+  return site.find(receiver, args) && site.callUnintercepted(receiver, args);
+}
+
+export function readAdded(meta: Meta, site: PropertySite, receiver: Value): Value | undefined {
+  const { name } = site;
+  if (name === 'metaClass') return metaClassOf(meta, site, receiver);
+  const hooked = receiver instanceof Unknown ? undefined : callHook(meta, site, receiver, 'getProperty', name);
+  return hooked !== undefined ? hooked : callAccessor(meta, siteNamed(site, `get${capitalize(name)}`), receiver, []);
+}
+
+export function readAddedMissing(meta: Meta, site: PropertySite, receiver: Value): Value | undefined {
+  const generic = callHook(meta, site, receiver, 'get', site.name);
+  return generic !== undefined ? generic : callHook(meta, site, receiver, 'propertyMissing', site.name);
+}
+
+export function writeAdded(meta: Meta, site: PropertySite, receiver: Value, value: Value): boolean {
+  const { name } = site;
+  if (receiver instanceof GMap && name === 'metaClass') return false;
+  if (name === 'metaClass' && !(receiver instanceof Unknown))
+    return (new MetaClass(meta, receiver).replaceWith(value), true);
+  return (
+    (!(receiver instanceof Unknown) && callHook(meta, site, receiver, 'setProperty', name, value) !== undefined) ||
+    callAccessor(meta, siteNamed(site, `set${capitalize(name)}`), receiver, [value]) !== undefined
+  );
+}
+
+export function writeAddedMissing(meta: Meta, site: PropertySite, receiver: Value, value: Value): boolean {
+  return ['set', 'propertyMissing'].some(
+    (hook) => callHook(meta, site, receiver, hook, site.name, value) !== undefined,
+  );
+}
