@@ -17,6 +17,8 @@ import { Thrown } from '../values/errors';
 import { withHeap } from '../values/heap';
 import { PickedRun } from './body-runs';
 import { type Capture, captureStop, captureValue } from './capture';
+import { Inspector } from './findings/run/inspector';
+import type { Probes } from './findings/run/probes';
 import { type Focusable, FocusRecorder } from './focus-recorder';
 import type { Observation } from './observation';
 import { Cancelled, type Environment, type Request } from './request';
@@ -36,6 +38,7 @@ export interface Document {
   focus: Focusable | undefined;
   /** The one to trace. */
   chain: Expression | undefined;
+  probes: Probes;
 }
 
 /** Something that ended a part of the run early. */
@@ -49,6 +52,7 @@ export class Execution {
   readonly steps: StepRecorder;
   readonly focus: FocusRecorder | undefined;
   readonly chain: ChainRecorder | undefined;
+  readonly inspector: Inspector;
   readonly stops: Stop[] = [];
   result: Capture = { kind: 'unknown', causes: [] };
   output: string | null = null;
@@ -85,9 +89,11 @@ export class Execution {
     this.steps = new StepRecorder(this.machine, request, picked);
     this.focus = focus && new FocusRecorder(this.machine, focus, request, picked);
     this.chain = chain && new ChainRecorder(this.machine, chain, document, picked);
+    this.inspector = new Inspector(this.machine, document.probes);
     this.machine.observers.push(
       this.steps,
       ...[this.focus, this.chain, picked].filter((observer) => observer !== undefined),
+      this.inspector,
     );
   }
 

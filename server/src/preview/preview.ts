@@ -4,8 +4,11 @@ import { parse } from '../syntax/parse';
 import { readSamples } from '../syntax/samples';
 import { covers } from '../syntax/walk';
 import { type Document, Execution, type Stop } from './execution';
+import { Inspection } from './findings';
+import { collectWithIndex } from './findings/collect-with-index';
+import { malformedSamples } from './findings/malformed-sample';
+import { unusedSamples } from './findings/unused-sample';
 import { expressionAt, focusIn } from './focus-recorder';
-import { collectWithIndexFinding, sampleFindings } from './notes';
 import type { Observation } from './observation';
 import { type Found, isCertain, limitOutcome, outcomeOf } from './outcome';
 import type { Failure, Focused, Limits, Outcome, Report, Step } from './report';
@@ -27,6 +30,7 @@ export function preview(request: Request, environment: Environment): Report {
   }
   const program = parse(source, { maxNesting: limits.nesting });
   const { samples, problems } = readSamples(source, program);
+  const inspection = new Inspection(request, program);
   const document: Document = {
     request,
     environment,
@@ -34,6 +38,7 @@ export function preview(request: Request, environment: Environment): Report {
     samples,
     focus: request.focus && focusIn(program, request.focus.span),
     chain: request.trace && expressionAt(program, request.trace),
+    probes: inspection.probes,
   };
   const calls = stepsIn(program);
   const runs = runAsNeeded(document, calls);
@@ -44,18 +49,12 @@ export function preview(request: Request, environment: Environment): Report {
   const syntaxErrors = program.errors
     .filter(({ tooDeep }) => !tooDeep)
     .map(({ start, end, message }) => ({ start, end, message }));
-  const findings = [
-    ...sampleFindings(document, problems, hopeful?.machine.faultySamples ?? new Map()),
-    ...calls.flatMap(
-      (call, index) =>
-        collectWithIndexFinding(
-          document,
-          call,
-          steps[index]!,
-          (hopeful ?? strict).steps.observations.get(call)?.receiverIsMap ?? false,
-        ) ?? [],
-    ),
-  ];
+  const isOnMap = (call: StepCall) => (hopeful ?? strict).steps.observations.get(call)?.receiverIsMap ?? false;
+  const findings = inspection.findings([
+    ...malformedSamples(problems, hopeful?.machine.faultySamples),
+    ...unusedSamples(program, samples),
+    ...calls.flatMap((call, index) => collectWithIndex(source, call, steps[index]!, isOnMap(call))),
+  ]);
   const [syntaxError] = syntaxErrors;
   return {
     result: syntaxError
@@ -64,9 +63,7 @@ export function preview(request: Request, environment: Environment): Report {
     output: syntaxError ? null : strict.output,
     steps,
     failures: failuresOf(runs, limits),
-    findings: findings
-      .filter(({ code }) => !request.silenced?.includes(code))
-      .sort((a, b) => a.span.start - b.span.start),
+    findings,
     syntaxErrors,
     focused: focusedOf(document, runs),
     trace: strict.chain && traceOf(strict.chain, hopeful?.chain, (...found) => observed(runs, limits, ...found)),
@@ -112,8 +109,8 @@ function runAsNeeded(document: Document, calls: StepCall[]): Runs {
   const isFocusOpen = strict.asked.some(isOpen);
   const isResultOpen =
     !isCertain(strict.result) && strict.result.kind !== 'limit' && (request.text || samples.length > 0);
-  if (open.length === 0 && !isFocusOpen && !isResultOpen && !samples.some(({ method }) => method))
-    return { strict, hopeful: undefined };
+  const isAnyOpen = open.length > 0 || isFocusOpen || isResultOpen || strict.inspector.isCurious;
+  if (!isAnyOpen && !samples.some(({ method }) => method)) return { strict, hopeful: undefined };
   const left = Math.max(timeMs - (environment.now() - start), timeMs * HOPEFUL_SHARE);
   return { strict, hopeful: new Execution(document, true, offsetsOf(open, isFocusOpen), left).run() };
 }

@@ -1,0 +1,66 @@
+/** The expressions that may give the same object as another, since the code copies one to the other. */
+import type { Expression } from '../../../syntax/ast';
+import { append, bare, type Binding, isMethodCall, type Tree } from './tree';
+
+/** A local variable; the name of any other variable or property; or the items of one of these. */
+export type Holder = Binding | string;
+
+export class Aliases {
+  private readonly links = new Map<Holder, Holder[]>();
+  private readonly mentions = new Map<Holder, Expression[]>();
+
+  constructor(private readonly tree: Tree) {
+    for (const node of [...tree.all('Name'), ...tree.all('Property'), ...tree.all('Index')]) {
+      const holder = this.holderOf(node);
+      if (holder) append(this.mentions, holder, node);
+    }
+    for (const declarator of tree.all('Declarator')) this.link(declarator, declarator.value);
+    for (const { target, value } of tree.all('Assignment')) this.link(this.holderOf(target), value);
+    for (const { key, value } of tree.all('Entry'))
+      if (key?.kind === 'Literal' && typeof key.value === 'string') this.link(key.value, value);
+    for (const { name, parameters } of tree.all('Method')) this.linkCalls(name, parameters);
+    for (const closure of tree.all('Closure')) {
+      const parameters = closure.parameters ?? [closure];
+      const parent = tree.parentOf(closure);
+      if (parent?.kind === 'Declarator') this.linkCalls(parent.name, parameters);
+      else if (isMethodCall(parent)) for (const one of parameters) this.join(one, this.itemsOf(parent.receiver));
+    }
+    for (const { variable, source } of tree.all('ForIn')) this.join(variable, this.itemsOf(source));
+  }
+
+  holderOf(expression: Expression): Holder | undefined {
+    const node = bare(expression);
+    if (node.kind === 'Name') return this.tree.bindingOf(node, node.name) ?? node.name;
+    if (node.kind === 'Property') return typeof node.name === 'string' ? node.name : undefined;
+    return node.kind === 'Index' ? this.itemsOf(node.receiver) : undefined;
+  }
+
+  /** The mentions of each holder that may share an object with this one. */
+  sharing(holder: Holder): Map<Holder, Expression[]> {
+    const found = new Map<Holder, Expression[]>([[holder, []]]);
+    for (const one of found.keys()) {
+      found.set(one, this.mentions.get(one) ?? []);
+      for (const other of this.links.get(one) ?? []) if (!found.has(other)) found.set(other, []);
+    }
+    return found;
+  }
+
+  private itemsOf(container: Expression): Holder | undefined {
+    const holder = this.holderOf(container);
+    return holder && `${typeof holder === 'string' ? holder : holder.start}[]`;
+  }
+
+  private linkCalls(name: string, parameters: Binding[]): void {
+    for (const { args } of this.tree.callsOf(name)) parameters.forEach((one, index) => this.link(one, args[index]));
+  }
+
+  private link(holder: Holder | undefined, value: Expression | undefined): void {
+    this.join(holder, value && this.holderOf(value));
+  }
+
+  private join(one: Holder | undefined, other: Holder | undefined): void {
+    if (!one || !other) return;
+    append(this.links, one, other);
+    append(this.links, other, one);
+  }
+}

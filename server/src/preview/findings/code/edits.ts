@@ -1,0 +1,37 @@
+/** The parts of which quick fixes are made. */
+import type { Call, Expression, Span } from '../../../syntax/ast';
+import type { TextEdit } from '../../report';
+import { words } from './tree';
+
+const PRIMARIES = words('Name Literal GString List Map Property Index Call Invoke New Parenthesized');
+
+export const insert = (at: number, text: string): TextEdit => ({ start: at, end: at, text });
+
+export const replace = ({ start, end }: Span, text: string): TextEdit => ({ start, end, text });
+
+export const surround = ({ start, end }: Span, before: string, after: string): TextEdit[] => [
+  insert(start, before),
+  insert(end, after),
+];
+
+/** Adds `.name()` or the like to an expression. */
+export const follow = (node: Expression, suffix: string): TextEdit[] =>
+  PRIMARIES.has(node.kind) ? [insert(node.end, suffix)] : surround(node, '(', `)${suffix}`);
+
+/** What stands before a call's name. */
+export const linkOf = ({ safe, spread }: Call): string => (spread ? '*.' : safe ? '?.' : '.');
+
+/** The offset after a call's opening parenthesis, if it has one. */
+export function argumentsStart(source: string, { nameSpan, args: [first] }: Call): number | undefined {
+  const opening = /\s*\(/y;
+  opening.lastIndex = nameSpan.end;
+  return opening.test(source) && opening.lastIndex <= (first?.start ?? Infinity) ? opening.lastIndex : undefined;
+}
+
+/** The first of the names that the source does not mention. */
+export function unusedName(source: string, ...wishes: [string, ...string[]]): string {
+  const taken = new Set(source.match(/\w+/g));
+  let name = wishes.find((wish) => !taken.has(wish));
+  for (let suffix = 2; name === undefined || taken.has(name); suffix++) name = `${wishes[0]}${suffix}`;
+  return name;
+}

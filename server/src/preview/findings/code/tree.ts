@@ -1,0 +1,162 @@
+/** A program's nodes, indexed for the questions that rules ask. */
+import type { Call, ClosureLiteral, Declarator, Expression, Name, Node, Parameter, Program } from '../../../syntax/ast';
+import { forEachChild } from '../../../syntax/walk';
+
+/** What declares a local variable. A closure declares its own `it`. */
+export type Binding = Declarator | Parameter | ClosureLiteral;
+export type MethodCall = Call & { name: string; receiver: Expression };
+type OfKind<K> = Node & { kind: K };
+
+export const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
+
+export const bare = (node: Expression): Expression => (node.kind === 'Parenthesized' ? bare(node.value) : node);
+
+export const isMethodCall = (node: Node | undefined): node is MethodCall =>
+  node?.kind === 'Call' && node.receiver !== undefined && typeof node.name === 'string';
+
+/** Where a chain of calls, properties and subscripts begins. */
+export function rootOf(node: Expression): Expression {
+  const inner = bare(node);
+  return 'receiver' in inner && inner.receiver ? rootOf(inner.receiver) : inner;
+}
+
+/** What an assignment, `++` or `--` writes. */
+export function targetsOf(node: Node): Expression[] {
+  if (node.kind === 'Assignment' || node.kind === 'Update') return [bare(node.target)];
+  return node.kind === 'MultipleAssignment' ? node.targets : [];
+}
+
+export class Tree {
+  private readonly parents = new Map<Node, Node>();
+  private readonly kinds = new Map<Node['kind'], Node[]>();
+  private readonly calls = new Map<string, Call[]>();
+  private readonly scopes = new Map<Node, Map<string, Binding>>();
+  private names: Map<string, Name[]> | undefined;
+
+  constructor(
+    readonly source: string,
+    readonly program: Program,
+  ) {
+    let parent: Node = program;
+    const visit = (node: Node): void => {
+      const outer = parent;
+      this.parents.set(node, outer);
+      append(this.kinds, node.kind, node);
+      if (node.kind === 'Call' && typeof node.name === 'string') append(this.calls, node.name, node);
+      parent = node;
+      forEachChild(node, visit);
+      parent = outer;
+    };
+    forEachChild(program, visit);
+  }
+
+  all<K extends Node['kind']>(kind: K): readonly OfKind<K>[] {
+    return (this.kinds.get(kind) ?? []) as OfKind<K>[];
+  }
+
+  /** With or without a receiver. */
+  callsOf(name: string): readonly Call[] {
+    return this.calls.get(name) ?? [];
+  }
+
+  methodCalls(names: Iterable<string>): MethodCall[] {
+    return [...names].flatMap((name) => this.callsOf(name).filter(isMethodCall));
+  }
+
+  /** Parentheses don't count. */
+  parentOf(node: Node): Node | undefined {
+    const parent = this.parents.get(node);
+    return parent?.kind === 'Parenthesized' ? this.parentOf(parent) : parent;
+  }
+
+  /** The innermost first. */
+  ancestorsOf(node: Node): Node[] {
+    const ancestors: Node[] = [];
+    for (let at = this.parents.get(node); at; at = this.parents.get(at)) ancestors.push(at);
+    return ancestors;
+  }
+
+  /** The call that has this expression as its receiver. */
+  callOn(node: Node): MethodCall | undefined {
+    const parent = this.parentOf(node);
+    return isMethodCall(parent) && bare(parent.receiver) === node ? parent : undefined;
+  }
+
+  /** The call that has this expression as an argument. */
+  callGiven(node: Node): Call | undefined {
+    const parent = this.parentOf(node);
+    return parent?.kind === 'Call' && parent.args.some((arg) => bare(arg) === node) ? parent : undefined;
+  }
+
+  isWritten(node: Expression): boolean {
+    return targetsOf(this.parentOf(node)!).includes(node);
+  }
+
+  text({ start, end }: Node): string {
+    return this.source.slice(start, end);
+  }
+
+  /** From 1. */
+  lineOf({ start }: Node): number {
+    return this.source.slice(0, start).split('\n').length;
+  }
+
+  /** Undefined for a name that is no local variable. */
+  bindingOf(node: Node, name: string): Binding | undefined {
+    for (let scope = this.parents.get(node); scope; scope = this.parents.get(scope)) {
+      const binding = this.declaredBy(scope).get(name);
+      if (binding && (binding.kind === 'Closure' || binding.end <= node.start)) return binding;
+      if (scope.kind === 'Method') return undefined;
+    }
+    return undefined;
+  }
+
+  /** Each mention of the same variable, reads and writes alike. */
+  mentionsOf(name: string, binding: Binding | undefined): Name[] {
+    if (!this.names) {
+      this.names = new Map();
+      for (const node of this.all('Name')) append(this.names, node.name, node);
+    }
+    return (this.names.get(name) ?? []).filter((node) => this.bindingOf(node, name) === binding);
+  }
+
+  /** The expression that a variable was declared with. */
+  initialValueOf(node: Node, name: string): Expression | undefined {
+    const binding = this.bindingOf(node, name);
+    return binding?.kind === 'Declarator' && binding.value ? bare(binding.value) : undefined;
+  }
+
+  /** A call's last argument if it is a closure, written in place or held by a variable that never changes. */
+  closureOf({ args }: Call): ClosureLiteral | undefined {
+    const last = args.length > 0 ? bare(args.at(-1)!) : undefined;
+    if (last?.kind === 'Name') return this.closureNamed(last, last.name);
+    return last?.kind === 'Closure' ? last : undefined;
+  }
+
+  closureNamed(node: Node, name: string): ClosureLiteral | undefined {
+    const value = this.initialValueOf(node, name);
+    if (value?.kind !== 'Closure') return undefined;
+    return this.mentionsOf(name, this.bindingOf(node, name)).some((one) => this.isWritten(one)) ? undefined : value;
+  }
+
+  private declaredBy(scope: Node): ReadonlyMap<string, Binding> {
+    let declared = this.scopes.get(scope);
+    if (declared) return declared;
+    declared = new Map(declarationsIn(scope).map((one) => [one.name, one]));
+    if (scope.kind === 'Closure' && !scope.parameters) declared.set('it', scope);
+    this.scopes.set(scope, declared);
+    return declared;
+  }
+}
+
+function declarationsIn(scope: Node): (Declarator | Parameter)[] {
+  const among = (statements: Node[]) => statements.flatMap((one) => ('declarators' in one ? one.declarators : []));
+  if (scope.kind === 'Block' || scope.kind === 'Program' || scope.kind === 'Case') return among(scope.body);
+  if (scope.kind === 'For') return among(scope.setup);
+  if (scope.kind === 'ForIn' || scope.kind === 'Catch') return [scope.variable];
+  return scope.kind === 'Closure' || scope.kind === 'Method' ? (scope.parameters ?? []) : [];
+}
+
+export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
+  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
+}

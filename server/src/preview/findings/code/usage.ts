@@ -1,0 +1,65 @@
+/** What becomes of an expression's value. */
+import type { ClosureLiteral, Node } from '../../../syntax/ast';
+import { STEP_NAMES } from '../../steps';
+import { type Tree, words } from './tree';
+
+/** `unclear` where the host, or a caller that ignores it, gets the value. */
+export type Usage = 'used' | 'dropped' | 'unclear';
+
+/** These take no notice of what their closure gives. */
+const VISITORS = words('each eachWithIndex reverseEach eachLine forEach times upto downto');
+
+export function usageOf(tree: Tree, node: Node): Usage {
+  const parent = tree.parentOf(node)!;
+  switch (parent.kind) {
+    case 'ExpressionStatement':
+    case 'Try':
+    case 'Catch':
+      return usageOf(tree, parent);
+    case 'If':
+      return node.start < parent.then.start ? 'used' : usageOf(tree, parent);
+    case 'Program':
+    case 'Block':
+      // Spock asserts the statements after a label, and Nextflow emits them. A broken one may have been its sequel.
+      if (parent.body.some((one) => one.kind === 'Broken' || isSection(one))) return 'unclear';
+      if (node !== parent.body.at(-1)) return 'dropped';
+      return parent.kind === 'Program' ? 'used' : usageOf(tree, parent);
+    case 'While':
+    case 'For':
+    case 'ForIn':
+      return node === parent.body ? 'dropped' : 'used';
+    case 'Method':
+      return parent.returnType?.name === 'void' ? 'dropped' : usageByCallers(tree, parent.name);
+    case 'Closure':
+      return usageOfClosure(tree, parent);
+    case 'Case':
+    case 'Labeled':
+    case 'Synchronized':
+    case 'Class':
+      return 'unclear';
+    default:
+      return 'used';
+  }
+}
+
+const isSection = (node: Node): boolean => node.kind === 'Labeled' && !/^(For|ForIn|While)$/.test(node.body.kind);
+
+function usageByCallers(tree: Tree, name: string): Usage {
+  const calls = tree.callsOf(name);
+  const isIgnored = (call: Node) => {
+    const statement = tree.parentOf(call)!;
+    const block = tree.parentOf(statement);
+    if (statement.kind !== 'ExpressionStatement') return false;
+    return block?.kind !== 'Program' || block.body.at(-1) !== statement;
+  };
+  return calls.length > 0 && calls.every(isIgnored) ? 'unclear' : 'used';
+}
+
+function usageOfClosure(tree: Tree, closure: ClosureLiteral): Usage {
+  const parent = tree.parentOf(closure);
+  if (parent?.kind === 'Declarator') return usageByCallers(tree, parent.name);
+  const call = tree.callGiven(closure);
+  if (!call?.receiver || typeof call.name !== 'string') return 'unclear';
+  if (VISITORS.has(call.name)) return call.name !== 'eachLine' || usageOf(tree, call) !== 'used' ? 'dropped' : 'used';
+  return STEP_NAMES.has(call.name) ? 'used' : 'unclear';
+}

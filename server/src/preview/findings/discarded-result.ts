@@ -1,0 +1,119 @@
+/** Most of Groovy's methods give a new collection or string, and leave their receiver as it was. */
+import type { Binary, Expression, ExpressionStatement } from '../../syntax/ast';
+import { GClosure } from '../../values/closure';
+import { GList, GSet } from '../../values/collections/collection';
+import { GMap } from '../../values/collections/map';
+import { stringOf } from '../../values/gstring';
+import type { Value } from '../../values/object';
+import { typeOf } from '../../values/types';
+import { known } from '../../values/unknown';
+import { insert } from './code/edits';
+import { changesNothing, onlyComputes, takesClosure } from './code/effects';
+import { isRedefined, mayBeForeign, shapeOf } from './code/receivers';
+import { bare, isMethodCall, type MethodCall, rootOf, type Tree, words } from './code/tree';
+import { usageOf } from './code/usage';
+import type { Fix, Inquiry, Rule } from './inquiry';
+import { isData, isSized, shown } from './run/wording';
+
+/** Hardly any class but Groovy's own has a method of these names, given a closure where Groovy takes one. */
+const DISTINCTIVE = words(`findAll findResults collect collectEntries collectMany groupBy countBy takeWhile dropWhile
+  toSorted toUnique plus minus collate withIndex dropRight takeRight subMap tokenize trim toUpperCase toLowerCase
+  capitalize stripIndent`);
+const COMMON = words(`take drop reverse flatten transpose tail init grep intersect union toList toSet indexed sort
+  unique join split sum max min count find any every inject replace replaceAll replaceFirst substring concat padLeft
+  padRight strip stripMargin`);
+/** Of what these give, the variable of their receiver is no fit home. */
+const RESHAPING = words('groupBy countBy collate withIndex indexed inject find max min sum');
+
+export const discardedResult: Rule = {
+  code: 'discarded-result',
+  inspect(inquiry) {
+    const { tree } = inquiry;
+    for (const statement of tree.all('ExpressionStatement')) {
+      const node = bare(statement.expression);
+      if (isMethodCall(node) && (DISTINCTIVE.has(node.name) || COMMON.has(node.name))) {
+        if (isDiscarded(tree, statement) && !isRedefined(tree, node.name)) inspectCall(inquiry, node);
+      } else if (node.kind === 'Binary' && (node.operator === '+' || node.operator === '-')) {
+        if (isDiscarded(tree, statement)) inspectOperator(inquiry, node);
+      }
+    }
+  },
+};
+
+function isDiscarded(tree: Tree, statement: ExpressionStatement): boolean {
+  // At the top of a script, a chain that starts at a literal is there for its hints.
+  const isScratch =
+    tree.parentOf(statement)?.kind === 'Program' &&
+    /^(List|Map|Range|Literal)$/.test(rootOf(statement.expression).kind);
+  return !isScratch && usageOf(tree, statement) === 'dropped';
+}
+
+const messageOf = (step: string, subject: string, result?: string): string =>
+  `The result of \`${step}\`${result ? `, ${result},` : ''} is thrown away. It does not change ${subject}.`;
+
+const subjectOf = (receiver: Expression): string =>
+  receiver.kind === 'Name' ? `\`${receiver.name}\`` : 'its receiver';
+
+function inspectCall(inquiry: Inquiry, call: MethodCall): void {
+  const { tree, probes, fileName } = inquiry;
+  const { name, nameSpan, receiver, args } = call;
+  const closure = tree.closureOf(call);
+  const mayRunAnything = closure ? !onlyComputes(tree, closure) : args.length > 0 && takesClosure(name);
+  const isPure = changesNothing(tree, call);
+  if (mayRunAnything || (!isPure && name !== 'sort')) return;
+
+  const shape = shapeOf(tree, receiver);
+  const isReplacing = name.startsWith('replace');
+  const isCertain = shape
+    ? shape === 'text' || !isReplacing
+    : DISTINCTIVE.has(name) && (closure || !takesClosure(name) || name.startsWith('to'));
+  const fixFor = (fits: boolean) =>
+    fits && !RESHAPING.has(name) && !call.spread ? assignment(tree, receiver) : undefined;
+  if (isPure && isCertain && !mayBeForeign(tree, receiver, fileName))
+    inquiry.suspect(nameSpan, messageOf(name, subjectOf(receiver)), fixFor(/^(findAll|plus|minus|trim)$/.test(name)));
+
+  probes.onCall(call, (given, values) => ({ result }) => {
+    if (known(given) === null || inquiry.isReported(nameSpan)) return;
+    // A statement that throws may be there to do so.
+    if (result === undefined || !isData(given)) return inquiry.clear(nameSpan);
+    // Only a list or an array is sorted in place.
+    if (isPure ? isReplacing && isSized(given) : !(given instanceof GMap || given instanceof GSet)) return;
+    if (!closure && values.some((value) => known(value) instanceof GClosure)) return inquiry.clear(nameSpan);
+    inquiry.report(nameSpan, messageOf(name, subjectOf(receiver), shown(result)), fixFor(isAlike(given, result)));
+  });
+}
+
+function inspectOperator(inquiry: Inquiry, node: Binary): void {
+  const { tree, probes, fileName } = inquiry;
+  const { operator, left, right } = node;
+  const span = { start: left.end + tree.source.slice(left.end, right.start).lastIndexOf(operator), end: node.end };
+  const fix = assignment(tree, left);
+  // `exit -1` is a subtraction too, so one side must be known for a collection or a text.
+  const isCertain =
+    shapeOf(tree, left) ?? (shapeOf(tree, right) === 'collection' && !mayBeForeign(tree, left, fileName));
+  if (isCertain) inquiry.suspect(span, messageOf(operator, subjectOf(left)), fix);
+  let operand: Value = null;
+  probes.onValue(bare(left), { see: (value) => void (operand = value) });
+  probes.onValue(node, {
+    see(result) {
+      if (isData(known(operand))) inquiry.report(span, messageOf(operator, subjectOf(left), shown(result)), fix);
+      else inquiry.clear(span);
+    },
+  });
+}
+
+function isAlike(before: Value, after: Value): boolean {
+  const kindOf = (value: Value) =>
+    [GList, GSet, GMap].find((kind) => value instanceof kind) ?? (stringOf(value) !== undefined || typeOf(value));
+  return kindOf(before) === kindOf(after);
+}
+
+/** Only for a local variable that may change. Assigning to a parameter would not reach the caller. */
+function assignment(tree: Tree, receiver: Expression): Fix | undefined {
+  if (receiver.kind !== 'Name') return undefined;
+  const { name } = receiver;
+  const binding = tree.bindingOf(receiver, name);
+  const declaration = binding?.kind === 'Declarator' ? tree.parentOf(binding) : undefined;
+  if (declaration?.kind !== 'Declaration' || declaration.modifiers.includes('final')) return undefined;
+  return { title: `Assign the result to ${name}`, edits: [insert(receiver.start, `${name} = `)] };
+}

@@ -1,0 +1,54 @@
+/** `collectEntries` keeps only the last value for each key. */
+import { GArray } from '../../values/collections/array';
+import { GList } from '../../values/collections/collection';
+import { GEntry, GMap } from '../../values/collections/map';
+import { looselyEquals } from '../../values/loose-equality';
+import type { Value } from '../../values/object';
+import { resultsOf } from './code/results';
+import type { MethodCall } from './code/tree';
+import type { Inquiry, Rule } from './inquiry';
+import { literalKeysOf } from './literal-key';
+import { shown } from './run/wording';
+
+export const duplicateKey: Rule = {
+  code: 'duplicate-key',
+  inspect(inquiry) {
+    const { tree, probes } = inquiry;
+    for (const call of tree.methodCalls(['collectEntries'])) {
+      const closure = tree.closureOf(call);
+      if (call.spread || literalKeysOf(tree, call).length > 0) continue;
+      if (call.args.length === 0) {
+        probes.onResult(call, (pairs, _args, map, allowance) => {
+          if (pairs instanceof GList && allowance.affords(pairs.size)) compare(inquiry, call, pairs.toArray(), map);
+        });
+      }
+      if (!closure) continue;
+      let given: Value[] | undefined;
+      for (const result of resultsOf(closure)) probes.onValue(result, { see: (entry) => void given?.push(entry) });
+      probes.onCall(call, () => {
+        const [outer, entries] = [given, [] as Value[]];
+        given = entries;
+        return ({ result = null }) => {
+          given = outer;
+          compare(inquiry, call, entries, result);
+        };
+      });
+    }
+  },
+};
+
+function compare(inquiry: Inquiry, { nameSpan }: MethodCall, entries: Value[], map: Value): void {
+  if (!(map instanceof GMap) || map.active || inquiry.isReported(nameSpan)) return;
+  for (const [key, value] of entries.flatMap(pairsOf)) {
+    const kept = map.get(key);
+    if (kept === undefined || kept === value || looselyEquals(kept, value)) continue;
+    const message = `The key ${shown(key)} comes more than once: ${shown(kept)} replaces ${shown(value)}.`;
+    return inquiry.report(nameSpan, `${message} \`groupBy\` would keep both.`);
+  }
+}
+
+function pairsOf(entry: Value): [key: Value, value: Value][] {
+  if (entry instanceof GMap) return Array.from(entry.inAnyOrder(), ({ key, value }) => [key, value]);
+  if (entry instanceof GEntry) return [[entry.key, entry.value]];
+  return (entry instanceof GList || entry instanceof GArray) && entry.size > 1 ? [[entry.get(0), entry.get(1)]] : [];
+}

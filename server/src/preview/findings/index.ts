@@ -1,0 +1,61 @@
+/** Findings: the traps that a document falls into. docs/findings.md has an entry for each code. */
+import type { Program } from '../../syntax/ast';
+import type { Finding } from '../report';
+import type { Request } from '../request';
+import { Tree } from './code/tree';
+import { discardedResult } from './discarded-result';
+import { duplicateKey } from './duplicate-key';
+import { eachForCollect } from './each-for-collect';
+import { gstringKey } from './gstring-key';
+import { Inquiry, type Rule } from './inquiry';
+import { literalKey } from './literal-key';
+import { modifiedWhileIterating } from './modified-while-iterating';
+import { mutatedReceiver } from './mutated-receiver';
+import { nullFromCollect } from './null-from-collect';
+import { numberKey } from './number-key';
+import { raggedTranspose } from './ragged-transpose';
+import { Probes } from './run/probes';
+import { sharedLoopVariable } from './shared-loop-variable';
+import { silencerOf } from './silence';
+import { tokenizeDelimiters } from './tokenize-delimiters';
+
+export const RULES: readonly Rule[] = [
+  raggedTranspose,
+  gstringKey,
+  numberKey,
+  duplicateKey,
+  mutatedReceiver,
+  discardedResult,
+  eachForCollect,
+  nullFromCollect,
+  literalKey,
+  sharedLoopVariable,
+  tokenizeDelimiters,
+  modifiedWhileIterating,
+];
+
+/** All the rules' work on one document. Each run of it is shown to the same probes. */
+export class Inspection {
+  readonly probes = new Probes();
+  private readonly inquiries: Inquiry[];
+
+  constructor(
+    private readonly request: Request,
+    private readonly program: Program,
+  ) {
+    const tree = new Tree(request.source, program);
+    this.inquiries = RULES.filter(({ code }) => !request.silenced?.includes(code)).map((rule) => {
+      const inquiry = new Inquiry(rule, tree, this.probes, request.fileName);
+      rule.inspect(inquiry);
+      return inquiry;
+    });
+  }
+
+  /** The rules' findings and the given ones, without the silenced, in the order of the source. */
+  findings(others: Finding[]): Finding[] {
+    const all = [...others, ...this.inquiries.flatMap(({ findings }) => findings)];
+    if (all.length === 0) return all;
+    const isSilenced = silencerOf(this.request, this.program.comments);
+    return all.filter((finding) => !isSilenced(finding)).sort((a, b) => a.span.start - b.span.start);
+  }
+}

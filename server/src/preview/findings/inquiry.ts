@@ -1,0 +1,54 @@
+import type { Span } from '../../syntax/ast';
+import type { Finding } from '../report';
+import type { Tree } from './code/tree';
+import type { Probes } from './run/probes';
+
+/** Reads a document before it runs, and sets probes where it needs to see values. */
+export interface Rule {
+  code: string;
+  /** A warning, unless it says otherwise. */
+  severity?: Finding['severity'];
+  inspect(inquiry: Inquiry): void;
+}
+
+export type Fix = NonNullable<Finding['fix']>;
+
+/** One rule's work on one document. It has at most one finding for each place. */
+export class Inquiry {
+  private readonly seen = new Map<number, Finding>();
+  private readonly suspected = new Map<number, Finding>();
+
+  constructor(
+    private readonly rule: Rule,
+    readonly tree: Tree,
+    readonly probes: Probes,
+    readonly fileName: string | undefined,
+  ) {}
+
+  get findings(): Finding[] {
+    return [...new Map([...this.suspected, ...this.seen]).values()];
+  }
+
+  isReported({ end }: Span): boolean {
+    return this.seen.has(end);
+  }
+
+  /** For what a run has shown. The first report stands. */
+  report(span: Span, message: string, fix?: Fix): void {
+    if (!this.isReported(span)) this.seen.set(span.end, this.finding(span, message, fix));
+  }
+
+  /** For what the code alone shows. It stands unless a run reports better, or clears it. */
+  suspect(span: Span, message: string, fix?: Fix): void {
+    this.suspected.set(span.end, this.finding(span, message, fix));
+  }
+
+  clear({ end }: Span): void {
+    this.suspected.delete(end);
+  }
+
+  private finding({ start, end }: Span, message: string, fix: Fix | undefined): Finding {
+    const { code, severity = 'warning' } = this.rule;
+    return { code, severity, span: { start, end }, message, fix };
+  }
+}

@@ -1,0 +1,20 @@
+import type { Span, SyntaxProblem } from '../../syntax/ast';
+import type { Sample } from '../../syntax/samples';
+import type { Finding } from '../report';
+
+/** Those that can't be read, and those whose expression failed, each with a clause that begins with "the". */
+export function malformedSamples(
+  problems: SyntaxProblem[],
+  faulty: ReadonlyMap<Sample, string> = new Map(),
+): Finding[] {
+  const malformed = ({ start, end }: Span, message: string): Finding => ({
+    code: 'malformed-sample',
+    severity: 'warning',
+    span: { start, end },
+    message,
+  });
+  return [
+    ...problems.map((problem) => malformed(problem, problem.message)),
+    ...[...faulty].map(([{ span }, clause]) => malformed(span, `T${clause.slice(1)}.`)),
+  ];
+}

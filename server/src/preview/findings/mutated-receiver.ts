@@ -1,0 +1,114 @@
+/** `sort` and `unique` change the list that they are called on, and give back that same list. */
+import { quote } from '../../interpreter/place';
+import type { Expression } from '../../syntax/ast';
+import { ArrayList } from '../../values/collections/array-list';
+import { GList } from '../../values/collections/collection';
+import type { Value } from '../../values/object';
+import { Aliases, type Holder } from './code/aliases';
+import { argumentsStart, insert, replace } from './code/edits';
+import { changesNothing } from './code/effects';
+import { bare, isMethodCall, type MethodCall, type Tree, words } from './code/tree';
+import { usageOf } from './code/usage';
+import type { Fix, Inquiry, Rule } from './inquiry';
+import { shown } from './run/wording';
+
+const MUTATORS = words('sort unique');
+/** These give the same whatever the order and the repeats, or only write. */
+const BLIND = words('contains containsAll isEmpty min max any every toSet add addAll remove removeAll clear');
+const BLIND_TO_ORDER = words('size sum average count sort toSorted');
+/** A change is noticed by the size and by this many first items. */
+const COMPARED = 200;
+
+interface Change {
+  list: GList;
+  before: Value[];
+  /** Those that were given the list after the change, and so hold it as the result. */
+  heirs: Set<Holder>;
+}
+
+export const mutatedReceiver: Rule = {
+  code: 'mutated-receiver',
+  inspect(inquiry) {
+    const { tree } = inquiry;
+    const blamed = new WeakSet<GList>();
+    let aliases: Aliases | undefined;
+    for (const call of tree.methodCalls(MUTATORS)) {
+      const origin = originOf(call);
+      if (!/^(Name|Property|Index)$/.test(origin.kind) || call.spread) continue;
+      if (!changesNothing(tree, call) && isUsed(tree, call))
+        watch(inquiry, call, (aliases ??= new Aliases(tree)), blamed);
+    }
+  },
+};
+
+/** `xs.unique().sort()` sorts `xs`. */
+function originOf({ receiver }: MethodCall): Expression {
+  const node = bare(receiver);
+  return isMethodCall(node) && MUTATORS.has(node.name) ? originOf(node) : node;
+}
+
+function isUsed(tree: Tree, call: MethodCall): boolean {
+  const next = tree.callOn(call);
+  const goesOnInPlace = next && (MUTATORS.has(next.name) || next.name === 'reverse') && !changesNothing(tree, next);
+  return goesOnInPlace ? isUsed(tree, next) : usageOf(tree, call) === 'used';
+}
+
+function watch(inquiry: Inquiry, call: MethodCall, aliases: Aliases, blamed: WeakSet<GList>): void {
+  const { tree, probes } = inquiry;
+  const holder = aliases.holderOf(originOf(call));
+  if (!holder) return;
+  const changes = new WeakMap<GList, Change>();
+  const only = (value: Value) => value instanceof GList && changes.has(value);
+  const changeOf = (value: Value) => changes.get(value as GList)!;
+
+  probes.onCall(call, (list, _args, allowance) => {
+    if (!(list instanceof GList) || inquiry.isReported(call.nameSpan)) return;
+    const { size } = list;
+    if (!allowance.affords(Math.min(size, COMPARED))) return;
+    const before = Array.from({ length: Math.min(size, COMPARED) }, (_, at) => list.get(at));
+    return ({ result }) => {
+      if (result === list && (list.size !== size || before.some((item, at) => item !== list.get(at))))
+        changes.set(list, { list, before, heirs: new Set() });
+    };
+  });
+
+  for (const [alias, mentions] of aliases.sharing(holder)) {
+    const inherit = { only, see: (list: Value) => void changeOf(list).heirs.add(alias) };
+    if (typeof alias !== 'string' && alias.kind === 'Declarator' && alias.value) probes.onValue(alias.value, inherit);
+    for (const mention of mentions) {
+      if (tree.isWritten(mention)) probes.onValue(tree.parentOf(mention)!, inherit);
+      else if (!isBlind(tree, mention, call.name)) {
+        const see = (value: Value) => {
+          const { list, before, heirs } = changeOf(value);
+          if (heirs.has(alias) || blamed.has(list)) return;
+          const change = `from ${shown(new ArrayList(before))} to ${shown(list)}`;
+          const reader = `line ${tree.lineOf(mention)} reads it as \`${quote(tree.source, mention)}\``;
+          const message = `\`${call.name}\` changed the list itself, ${change}, and ${reader}.`;
+          inquiry.report(call.nameSpan, message, onACopy(tree, call));
+          blamed.add(list);
+        };
+        probes.onValue(mention, { only, see });
+      }
+    }
+  }
+}
+
+function isBlind(tree: Tree, read: Expression, mutator: string): boolean {
+  const parent = tree.parentOf(read)!;
+  if (parent.kind === 'Binary') return /^(!?in|<<)$/.test(parent.operator);
+  if (/^(If|While|Unary|Logical)$/.test(parent.kind)) return true;
+  const name = tree.callOn(read)?.name ?? '';
+  return BLIND.has(name) || name === mutator || (mutator === 'sort' && BLIND_TO_ORDER.has(name));
+}
+
+function onACopy({ source }: Tree, call: MethodCall): Fix | undefined {
+  const title = `Leave the list as it is: ${call.name}(false)`;
+  const [first] = call.args;
+  const start = argumentsStart(source, call);
+  if (first?.kind === 'Literal') return { title, edits: [replace(first, 'false')] };
+  if (call.args.length > 1) return undefined;
+  if (start === undefined)
+    return first?.kind === 'Closure' ? { title, edits: [insert(call.nameSpan.end, '(false)')] } : undefined;
+  const isEmpty = /^\s*\)/.test(source.slice(start, first?.start ?? call.end));
+  return { title, edits: [insert(start, isEmpty ? 'false' : 'false, ')] };
+}

@@ -1,0 +1,109 @@
+/** `collect` gives an item for each of its receiver's, so an `if` without an `else` gives nulls. */
+import type { Expression } from '../../syntax/ast';
+import { GCollection } from '../../values/collections/collection';
+import type { Value } from '../../values/object';
+import { replace } from './code/edits';
+import { shapeOf } from './code/receivers';
+import { fallsOffAnIf, resultsOf, returnsOf } from './code/results';
+import { bare, isMethodCall, type MethodCall, type Tree, words } from './code/tree';
+import type { Inquiry, Rule } from './inquiry';
+import { isSized, shown } from './run/wording';
+
+/** What these give may still hold the nulls of their receiver. */
+const KEEPERS = words(`sort toSorted unique toUnique reverse flatten take drop takeRight dropRight tail init toList
+  toSet plus minus findAll`);
+const PRINTERS = words('print println echo');
+
+/** Where the nulls of a collection come from. */
+interface Origin {
+  call: MethodCall;
+  result: string;
+  canSkip: boolean;
+}
+
+type Origins = WeakMap<GCollection, Origin>;
+
+export const nullFromCollect: Rule = {
+  code: 'null-from-collect',
+  inspect(inquiry) {
+    const origins: Origins = new WeakMap();
+    const watched = inquiry.tree.methodCalls(['collect']).filter((call) => watchCollect(inquiry, call, origins));
+    if (watched.length === 0) return;
+    for (const call of inquiry.tree.methodCalls(KEEPERS)) {
+      inquiry.probes.onResult(call, (receiver, _args, result) => {
+        const origin = originOf(origins, receiver);
+        if (origin && result instanceof GCollection) origins.set(result, origin);
+      });
+    }
+    for (const node of turnedToText(inquiry.tree)) watchText(inquiry, bare(node), origins);
+  },
+};
+
+const originOf = (origins: Origins, value: Value) => (value instanceof GCollection ? origins.get(value) : undefined);
+
+/** False if the closure can't fall off an `if`. */
+function watchCollect({ tree, probes }: Inquiry, call: MethodCall, origins: Origins): boolean {
+  const closure = tree.closureOf(call);
+  if (!closure || !fallsOffAnIf(closure) || returnsOf(closure).some(({ value }) => !value)) return false;
+  let meant = 0;
+  for (const result of resultsOf(closure))
+    probes.onValue(result, { only: (value) => value === null, see: () => meant++ });
+  probes.onCall(call, (receiver, args, allowance) => {
+    const before = meant;
+    return ({ result = null }) => {
+      if (!(result instanceof GCollection) || !allowance.affords(result.size)) return;
+      if (meant > before || !result.toArray().includes(null)) return;
+      origins.set(result, { call, result: shown(result), canSkip: isSized(receiver) && args.length === 1 });
+    };
+  });
+  return true;
+}
+
+function turnedToText(tree: Tree): Expression[] {
+  return [
+    ...tree
+      .methodCalls(['join', 'toString'])
+      .flatMap(({ receiver, safe, name }) => (safe && name !== 'join' ? [] : receiver)),
+    ...[...PRINTERS].flatMap((name) => tree.callsOf(name)).flatMap(({ args }) => args),
+    ...tree.all('GString').flatMap(({ values }) => values),
+    ...tree
+      .all('Binary')
+      .flatMap(({ operator, left, right }) => (operator === '+' && shapeOf(tree, left) === 'text' ? right : [])),
+  ];
+}
+
+function watchText(inquiry: Inquiry, node: Expression, origins: Origins): void {
+  const { tree, probes } = inquiry;
+  const report = (origin: Origin | undefined) => {
+    if (!origin || inquiry.isReported(origin.call.nameSpan)) return;
+    const { call, result, canSkip } = origin;
+    const message = `The closure's \`if\` has no \`else\`, so \`collect\` gives ${result}, and line ${tree.lineOf(node)} turns a null into the text 'null'.`;
+    const fix = { title: 'Leave the nulls out with findResults', edits: [replace(call.nameSpan, 'findResults')] };
+    inquiry.report(call.nameSpan, message, canSkip ? fix : undefined);
+  };
+  probes.onValue(node, {
+    only: (value) => originOf(origins, value) !== undefined,
+    see(items, { allowance }) {
+      if (items instanceof GCollection && allowance.affords(items.size) && [...items.inAnyOrder()].includes(null))
+        report(origins.get(items));
+    },
+  });
+
+  const source = sourceOfItem(tree, node);
+  if (!source) return;
+  let origin: Origin | undefined;
+  probes.onValue(source, {
+    only: (items) => originOf(origins, items) !== origin,
+    see: (items) => void (origin = originOf(origins, items)),
+  });
+  probes.onValue(node, { only: (item) => item === null && origin !== undefined, see: () => report(origin) });
+}
+
+/** The collection of which an expression gives an item, as the variable of a loop or a closure. */
+function sourceOfItem(tree: Tree, node: Expression): Expression | undefined {
+  const binding = node.kind === 'Name' ? tree.bindingOf(node, node.name) : undefined;
+  const owner = binding && (binding.kind === 'Closure' ? binding : tree.parentOf(binding));
+  if (owner?.kind === 'ForIn') return owner.source;
+  const call = owner?.kind === 'Closure' ? tree.callGiven(owner) : undefined;
+  return isMethodCall(call) ? call.receiver : undefined;
+}

@@ -1,0 +1,29 @@
+import type { Machine } from '../../../interpreter/machine';
+import { asLimit } from '../../../interpreter/recovery';
+import { Thrown } from '../../../values/errors';
+import { SIGNAL } from '../../../values/signal';
+
+/** Whether what ended a look at some values is no concern of the run's: an unknown, an exception, or the user's code. */
+export const isRefusal = (thrown: unknown): boolean =>
+  thrown === SIGNAL || thrown instanceof Thrown || asLimit(thrown)?.limit === 'callDepth';
+
+/** Whether Groovy may really get here in this state: the code is not just being previewed or replayed. */
+export const isLive = ({ peeking, doubt, hope }: Machine): boolean =>
+  !peeking && doubt.reruns === 0 && !hope?.asides.length;
+
+/**
+ * Looks at values in the midst of a run, and gives up at the first obstacle. The stack counts as full meanwhile, so no
+ * `equals`, `toString` or closure of the user's can start.
+ */
+export function look<T>(machine: Machine, work: () => T, refused: (thrown: unknown) => void): T | undefined {
+  const { callDepth } = machine;
+  machine.callDepth = Infinity;
+  try {
+    return work();
+  } catch (thrown) {
+    if (!isRefusal(thrown)) throw thrown;
+    return void refused(thrown);
+  } finally {
+    machine.callDepth = callDepth;
+  }
+}

@@ -1,0 +1,147 @@
+/** All turns of a loop share one variable, so a closure that outlives its turn sees a later value. */
+import { UserClosure } from '../../interpreter/closure';
+import { contains } from '../../interpreter/compile/scope';
+import { capitalize } from '../../interpreter/dispatch/property-site';
+import type { ClosureLiteral, Expression, For, ForIn, Name, Node, While } from '../../syntax/ast';
+import { covers } from '../../syntax/walk';
+import { equals } from '../../values/equality';
+import type { Value } from '../../values/object';
+import { known, Unknown } from '../../values/unknown';
+import { STEP_NAMES } from '../steps';
+import { insert, replace, surround, unusedName } from './code/edits';
+import { append, bare, isMethodCall, rootOf, type Tree, words } from './code/tree';
+import type { Fix, Inquiry, Rule } from './inquiry';
+import type { ValueProbe } from './run/probes';
+import { isSized, shown } from './run/wording';
+
+type Loop = For | ForIn | While;
+
+const STORES = words('add put push putAt leftShift');
+/** Gradle runs these closures after the whole script. */
+const DEFERRERS = words('doLast doFirst');
+
+export const sharedLoopVariable: Rule = {
+  code: 'shared-loop-variable',
+  inspect(inquiry) {
+    const { tree } = inquiry;
+    for (const loop of [...tree.all('ForIn'), ...tree.all('For'), ...tree.all('While')]) {
+      if (!contains(loop.body, (node) => node.kind === 'Closure')) continue;
+      for (const name of variablesOf(tree, loop)) {
+        const binding = tree.bindingOf(loop.body, name);
+        const mentions = binding ? tree.mentionsOf(name, binding).filter((one) => covers(loop.body, one)) : [];
+        const changesInBody = mentions.some((one) => tree.isWritten(one));
+        for (const [closure, reads] of byClosure(tree, loop, mentions)) {
+          if (reads.some((one) => tree.isWritten(one))) continue;
+          if (!changesInBody || storeOf(tree, loop, closure)) watch(inquiry, loop, closure, reads);
+        }
+      }
+    }
+  },
+};
+
+/** Those that a loop declares, and those that it both tests and changes. */
+function variablesOf(tree: Tree, loop: Loop): Set<string> {
+  if (loop.kind === 'ForIn') return new Set([loop.variable.name]);
+  const names = new Set<string>();
+  const isChanged = ({ name }: Name) =>
+    contains(loop, (node) => node.kind === 'Name' && node.name === name && tree.isWritten(node));
+  for (const part of [loop.test ?? [], loop.kind === 'For' ? loop.updates : []].flat())
+    contains(part, (node) => (node.kind === 'Name' && isChanged(node) && names.add(node.name), false));
+  return names;
+}
+
+/** Each mention goes to the outermost closure around it that is not run on the spot by a step. */
+function byClosure(tree: Tree, loop: Loop, mentions: Name[]): Map<ClosureLiteral, Name[]> {
+  const groups = new Map<ClosureLiteral, Name[]>();
+  for (const mention of mentions) {
+    const closures = tree
+      .ancestorsOf(mention)
+      .filter((node): node is ClosureLiteral => node.kind === 'Closure' && covers(loop.body, node));
+    const isStep = (call: Node | undefined) => isMethodCall(call) && STEP_NAMES.has(call.name);
+    const closure =
+      closures.find((one) => isDeferred(tree, one)) ?? closures.findLast((one) => !isStep(tree.callGiven(one)));
+    if (closure) append(groups, closure, mention);
+  }
+  return groups;
+}
+
+function isDeferred(tree: Tree, closure: ClosureLiteral): boolean {
+  const name = tree.callGiven(closure)?.name;
+  return typeof name === 'string' && DEFERRERS.has(name);
+}
+
+/** The variable from outside the loop in whose list or map a closure is put. */
+function storeOf(tree: Tree, loop: Loop, closure: Node): Name | undefined {
+  const parent = tree.parentOf(closure)!;
+  let target;
+  if (/^(List|Map|Entry)$/.test(parent.kind)) return storeOf(tree, loop, parent);
+  if (parent.kind === 'Assignment' && (parent.operator || bare(parent.target).kind !== 'Name')) target = parent.target;
+  else if (parent.kind === 'Binary' && parent.operator === '<<') target = parent.left;
+  else if (isMethodCall(parent) && STORES.has(parent.name)) target = parent.receiver;
+  const root = target && rootOf(target);
+  if (root?.kind !== 'Name') return undefined;
+  const binding = tree.bindingOf(root, root.name);
+  return binding && covers(loop, binding) ? undefined : root;
+}
+
+/** Whether a closure is put into a collection that is used after the loop, and not within it. */
+function isKeptForLater(tree: Tree, loop: Loop, closure: ClosureLiteral): boolean {
+  const store = storeOf(tree, loop, closure);
+  const others = store
+    ? tree.mentionsOf(store.name, tree.bindingOf(store, store.name)).filter((one) => one !== store)
+    : [];
+  const isStoring = (one: Name) => tree.isWritten(tree.parentOf(one) as Expression);
+  return others.every((one) => !covers(loop, one) || isStoring(one)) && others.some(({ start }) => start >= loop.end);
+}
+
+function watch(inquiry: Inquiry, loop: Loop, closure: ClosureLiteral, reads: Name[]): void {
+  const { tree, probes } = inquiry;
+  const first = reads[0]!;
+  const { name } = first;
+  const fix = () => copyForEachTurn(tree, loop, closure, reads);
+  const rule = `All turns of the loop share one \`${name}\`.`;
+  const later = `This closure runs after its turn, and then sees the last value of \`${name}\`. ${rule}`;
+  if (isDeferred(tree, closure)) return inquiry.suspect(first, later, fix());
+
+  const control = loop.kind === 'ForIn' ? loop.source : loop.test;
+  if (control && isKeptForLater(tree, loop, closure)) {
+    inquiry.suspect(first, later, fix());
+    // Where the turns are known, so is what the closure reads.
+    const see = (value: Value) => (loop.kind !== 'ForIn' || isSizeKnown(value)) && inquiry.clear(first);
+    probes.onValue(bare(control), { only: (value) => !(value instanceof Unknown), see });
+  }
+
+  const madeWith = new WeakMap<UserClosure, Value>();
+  probes.onValue(closure, {
+    variables: [name],
+    see(made, { variables: [value] }) {
+      if (made instanceof UserClosure && value !== undefined) madeWith.set(made, known(value));
+    },
+  });
+  const see: ValueProbe['see'] = (value, { frame }) => {
+    let running = frame[0];
+    while (running instanceof UserClosure && !madeWith.has(running)) running = running.owner;
+    const original = running instanceof UserClosure ? madeWith.get(running) : undefined;
+    if (original === undefined || inquiry.isReported(first) || equals(original, value)) return;
+    const message = `This closure was made when \`${name}\` was ${shown(original)}, but reads ${shown(value)}. ${rule}`;
+    inquiry.report(first, message, fix());
+  };
+  for (const read of reads) probes.onValue(read, { see });
+}
+
+const isSizeKnown = (items: Value): boolean => !isSized(items) || items.size >= 0;
+
+/** Declares a copy just before the statement that makes the closure. */
+function copyForEachTurn(tree: Tree, { body }: Loop, closure: ClosureLiteral, reads: Name[]): Fix {
+  const { source } = tree;
+  const { name } = reads[0]!;
+  const copy = unusedName(source, `current${capitalize(name)}`.replaceAll('$', ''));
+  const declaration = `def ${copy} = ${name}`;
+  const edits = reads.map((read) => replace(read, copy));
+  const statement = body.kind === 'Block' ? body.body.find((one) => covers(one, closure)) : undefined;
+  if (statement) {
+    const lead = /(\r?\n[ \t]*)$/.exec(source.slice(body.start, statement.start))?.[1];
+    edits.push(insert(statement.start, declaration + (lead ?? '; ')));
+  } else edits.push(...surround(body, `{ ${declaration}; `, ' }'));
+  return { title: `Copy ${name} for each turn`, edits };
+}

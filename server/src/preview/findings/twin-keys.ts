@@ -1,0 +1,155 @@
+/** Watches for twins: keys that are equal by Groovy's `==`, and differ for maps, sets and `contains`. */
+import type { Expression, Node, Span } from '../../syntax/ast';
+import { GArray } from '../../values/collections/array';
+import { GCollection, GList, GSet } from '../../values/collections/collection';
+import { iterate } from '../../values/collections/iterate';
+import { GMap } from '../../values/collections/map';
+import { equals } from '../../values/equality';
+import { GString } from '../../values/gstring';
+import type { Value } from '../../values/object';
+import { known } from '../../values/unknown';
+import { bare, type MethodCall, words } from './code/tree';
+import type { Fix, Inquiry } from './inquiry';
+import type { Allowance } from './run/probes';
+import { isSized, shown, withType } from './run/wording';
+
+/** One way for keys to be twins. */
+export interface Kinship {
+  /** What twins have in common, or undefined for a value that can have none. */
+  likeness(value: Value): string | undefined;
+  /** A sentence that states Groovy's rule. */
+  reason: string;
+  /** `key` is the expression that gave `sought`, if there is one. */
+  fix(sought: Value, held: Value, key: Expression | undefined): Fix | undefined;
+}
+
+/** `minus`, `intersect`, `unique`, `count` and `grep` treat twins alike, and so are not here. */
+const MAP_LOOKUPS = words('get getAt getOrDefault containsKey remove subMap');
+const MAP_STORES = words('put putIfAbsent computeIfAbsent compute merge');
+const ITEM_LOOKUPS = words('contains containsAll indexOf lastIndexOf remove removeElement removeAll isCase');
+const TAKE_SEVERAL = words('subMap containsAll removeAll');
+const GROUPERS = words('groupBy countBy collectEntries toSet');
+/** The longest list that is compared as a key, such as a pair of coordinates. */
+const LONGEST_TUPLE = 4;
+
+export class TwinWatch {
+  constructor(
+    private readonly inquiry: Inquiry,
+    private readonly kinship: Kinship,
+  ) {}
+
+  watchAll(): void {
+    const { tree, probes } = this.inquiry;
+    for (const node of tree.all('Index')) {
+      probes.onLookup(node, (map, key, allowance) => {
+        if (known(map) instanceof GMap) this.seek(node.index, map, asSubscript(key), allowance, node.index);
+      });
+    }
+    const membership = (node: Node, span: Span, key?: Expression) =>
+      probes.onLookup(node, (container, item, allowance) => this.seek(span, container, item, allowance, key));
+    for (const node of tree.all('Binary')) if (node.operator.endsWith('in')) membership(node, node.left, node.left);
+    for (const { tests } of tree.all('Case')) for (const test of tests) membership(test, test);
+    for (const call of tree.methodCalls(
+      new Set([...MAP_LOOKUPS, ...MAP_STORES, ...ITEM_LOOKUPS, 'containsValue', 'add']),
+    ))
+      if (!call.spread) this.watchLookup(call);
+    for (const call of tree.methodCalls(GROUPERS))
+      probes.onResult(call, (_receiver, _args, groups, allowance) => this.findSplit(call.nameSpan, groups, allowance));
+    for (const cast of tree.all('Cast')) {
+      if (cast.type.name.endsWith('Set'))
+        probes.onValue(cast, { see: (set, { allowance }) => this.findSplit(cast.type, set, allowance) });
+    }
+  }
+
+  private watchLookup(call: MethodCall): void {
+    const { name, nameSpan, args } = call;
+    this.inquiry.probes.onCall(call, (receiver, values, allowance) => {
+      const [first] = values;
+      if (first === undefined || !seeksByEquals(name, receiver, first)) return;
+      if (name === 'containsValue') {
+        const map = receiver as GMap;
+        if (allowance.affords(map.size)) this.seekAmong(nameSpan, valuesOf(map), first, args[0]);
+      } else if (TAKE_SEVERAL.has(name)) {
+        for (const key of isSized(first) ? iterate(first) : values)
+          if (allowance.affords(1)) this.seek(nameSpan, receiver, key, allowance);
+          else break;
+      } else this.seek(nameSpan, receiver, name === 'getAt' ? asSubscript(first) : first, allowance, args[0]);
+    });
+  }
+
+  seek(span: Span, container: Value, sought: Value, allowance: Allowance, key?: Expression): void {
+    if (!isSized(known(container)) || this.inquiry.isReported(span) || this.likenessOf(sought) === undefined) return;
+    // A sorted map or set has its own idea of equal keys.
+    if (container instanceof GMap ? container.has(sought) : container instanceof GSet && container.contains(sought))
+      return;
+    if (isSized(container) && allowance.affords(container.size)) this.seekAmong(span, keysOf(container), sought, key);
+  }
+
+  private seekAmong(span: Span, keys: Value[], sought: Value, key: Expression | undefined): void {
+    const likeness = this.likenessOf(sought);
+    if (likeness === undefined) return;
+    const twins = keys.filter((held) => !isSameKind(held, sought) && this.likenessOf(held) === likeness);
+    const [held] = twins;
+    if (held === undefined || keys.some((one) => equals(sought, one))) return;
+    const isWhole = key && !(sought instanceof GList) && bare(key).kind !== 'Spread';
+    const [ours, theirs] = differingParts(sought, held);
+    const subject = sought instanceof GList ? `The key ${shown(sought)} is not found: ` : 'This misses: ';
+    const message = `${subject}${withType(ours)} is not ${withType(theirs)} that is there. ${this.kinship.reason}`;
+    this.inquiry.report(span, message, this.kinship.fix(ours, theirs, isWhole ? key : undefined));
+  }
+
+  private findSplit(span: Span, groups: Value, allowance: Allowance): void {
+    if (!(groups instanceof GMap || groups instanceof GSet) || !allowance.affords(groups.size)) return;
+    const keys = keysOf(groups);
+    if (keys.every((key) => isSameKind(key, keys[0]!))) return;
+    const firsts = new Map<string, Value>();
+    for (const key of keys) {
+      const likeness = this.likenessOf(key);
+      if (likeness === undefined) continue;
+      const first = firsts.get(likeness);
+      firsts.set(likeness, key);
+      if (first === undefined || equals(first, key)) continue;
+      const [one, other] = differingParts(first, key);
+      const noun = groups instanceof GMap ? 'keys' : 'items';
+      const message = `This gives two ${noun} for one: ${withType(one)} and ${withType(other)}. ${this.kinship.reason}`;
+      return this.inquiry.report(span, message, this.kinship.fix(one, other, undefined));
+    }
+  }
+
+  private likenessOf(value: Value): string | undefined {
+    if (!(known(value) instanceof GList)) return this.kinship.likeness(value);
+    const list = value as GList;
+    if (list.size > LONGEST_TUPLE || list.active) return undefined;
+    const parts = list.toArray().map((part) => {
+      const likeness = this.kinship.likeness(part);
+      return likeness !== undefined ? [likeness] : typeof part === 'object' ? undefined : `${typeof part} ${part}`;
+    });
+    return parts.includes(undefined) ? undefined : `\0${JSON.stringify(parts)}`;
+  }
+}
+
+/** `map[key]` looks a GString up as its String. */
+const asSubscript = (key: Value): Value => (key instanceof GString ? key.javaText() : key);
+
+/** Two Strings, two Integers or two Longs are never twins. */
+const isSameKind = (one: Value, other: Value): boolean => typeof one !== 'object' && typeof one === typeof other;
+
+function seeksByEquals(name: string, receiver: Value, first: Value): boolean {
+  if (receiver instanceof GMap) return MAP_LOOKUPS.has(name) || MAP_STORES.has(name) || name === 'containsValue';
+  if (name === 'add') return receiver instanceof GSet;
+  const isIndex = name === 'remove' && receiver instanceof GList && typeof first === 'number';
+  return receiver instanceof GCollection && ITEM_LOOKUPS.has(name) && !isIndex;
+}
+
+function keysOf(container: GMap | GCollection | GArray): Value[] {
+  if (container instanceof GMap) return Array.from(container.inAnyOrder(), ({ key }) => key);
+  return [...(container instanceof GArray ? container.items : container.inAnyOrder())];
+}
+
+const valuesOf = (map: GMap): Value[] => Array.from(map.inAnyOrder(), ({ value }) => value);
+
+function differingParts(one: Value, other: Value): [Value, Value] {
+  if (!(one instanceof GList && other instanceof GList)) return [one, other];
+  const at = one.toArray().findIndex((part, index) => !equals(part, other.get(index)));
+  return [one.get(at), other.get(at)];
+}
