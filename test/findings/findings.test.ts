@@ -65,6 +65,9 @@ test.each([
   expect({ ...watched, findings: [] }).toEqual(plain);
 });
 
-test.each([...CODES, 'collect-with-index', 'unused-sample', 'malformed-sample'])('%s has an entry in the docs', (code) => {
-  expect(readFileSync(join(ROOT, 'docs/findings.md'), 'utf8')).toContain(`\n## ${code}\n`);
-});
+test.each([...CODES, 'collect-with-index', 'unused-sample', 'malformed-sample'])(
+  '%s has an entry in the docs',
+  (code) => {
+    expect(readFileSync(join(ROOT, 'docs/findings.md'), 'utf8')).toContain(`\n## ${code}\n`);
+  },
+);

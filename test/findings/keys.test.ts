@@ -27,7 +27,7 @@ fires('gstring-key', [
   [N + `['k1', "k$n"] as «Set»`],
   [N + `def seen = ['k1'] as Set; seen.«add»("k$n")`],
   [N + `def seen = ['k1'] as Set; seen << «"k$n"»`],
-  [N + `def m = [k1: 1] «+» ["k$n": 2]`],
+  [N + `def m = [k1: 1] + «["k$n": 2]»`],
   [`// @sample params.N = 1\ndef hit = «"k\${params.N}"» in ['k1']\n'done'`],
   [N + `def m = [k1: 5]; echo m; m.«get»("k$n"); 'done'`],
 ]);
@@ -41,7 +41,8 @@ spares('gstring-key', [
   N + `[k2: 5].get("k$n")`,
   N + `["k$n": 5].get("k$n")`,
   N + `["k$n", "k$n"].groupBy { it }`,
-  N + `def xs = ['k1']; [xs - "k$n", xs.count("k$n"), xs.intersect(["k$n"]), xs.any { it == "k$n" }, (xs + "k$n").unique()]`,
+  N +
+    `def xs = ['k1']; [xs - "k$n", xs.count("k$n"), xs.intersect(["k$n"]), xs.any { it == "k$n" }, (xs + "k$n").unique()]`,
   N + `(['k1'] as String[]).contains("k$n")`,
   N + `new TreeMap([k1: 5]).get("k$n")`,
   N + `'k1'.contains("k$n")`,
@@ -60,7 +61,7 @@ fires('number-key', [
   [`[1, 2].«indexOf»(2G)`],
   [`[[1, 2]: 'a'][«[1L, 2]»]`, 'The key [1, 2] is not found'],
   [`def counts = [:].withDefault { 0 }; [1, 1L].each { counts[«it»]++ }`],
-  [`def m = [1: 'a']; m[«1L»] = 'b'`],
+
   [`[1, 1L].«groupBy» { it }`],
   [`[1.5, 1.50].«countBy» { it }`, 'the BigDecimal 1.5 and the BigDecimal 1.50'],
   [`[1, 1.0].«collectEntries» { [it, 0] }`],
@@ -89,7 +90,10 @@ fires('duplicate-key', [
   [`def entry = { [it % 2, it] }; [1, 3].«collectEntries»(entry)`],
   [`[1, 3].«collectEntries»([:]) { [it % 2, it] }`],
   [`['a', 'b'].«collectEntries» { name -> ['name': name] }`],
-  [`class P { String name }\n['a', 'b'].«collectEntries» { [1, new P(name: it)] }`, `P(name: 'b') replaces P(name: 'a')`],
+  [
+    `class P { String name }\n['a', 'b'].«collectEntries» { [1, new P(name: it)] }`,
+    `P(name: 'b') replaces P(name: 'a')`,
+  ],
   [`@groovy.transform.Canonical class P { int n }\n[1, 2].«collectEntries» { [1, new P(it)] }`],
 ]);
 

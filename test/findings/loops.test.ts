@@ -8,7 +8,10 @@ fires('shared-loop-variable', [
   [CS + 'def i = 0; while (i < 2) { cs << { «i» }; i++ }; cs*.call()'],
   [CS + 'for (i = 0; i < 2; i++) cs << { «i» }; cs*.call()'],
   [CS + 'for (n in [1, 2]) { def c = { [0].collect { it + «n» } }; cs << c }; cs*.call()'],
-  [`def jobs = [:]; for (os in ['a', 'b']) { jobs[os] = { node(«os») { sh os } } }; parallel jobs`, `was 'a', but reads 'b'`],
+  [
+    `def jobs = [:]; for (os in ['a', 'b']) { jobs[os] = { node(«os») { sh os } } }; parallel jobs`,
+    `was 'a', but reads 'b'`,
+  ],
   [`def jobs = [:]; for (os in params.OS.split()) jobs[os] = { sh «os» }; parallel jobs`, 'runs after its turn'],
   ['def f(xs) { def jobs = [:]; for (int i = 0; i < xs.size(); i++) { jobs["j$i"] = { xs[«i»] } }; jobs }'],
   [`// build.gradle\nfor (n in ['a', 'b']) { task(n) { doLast { println «n» } } }`],

@@ -12,6 +12,7 @@ import { changesNothing, onlyComputes, takesClosure } from './code/effects';
 import { isRedefined, mayBeForeign, shapeOf } from './code/receivers';
 import { bare, isMethodCall, type MethodCall, rootOf, type Tree, words } from './code/tree';
 import { usageOf } from './code/usage';
+import { wastedClosureOf } from './each-for-collect';
 import type { Fix, Inquiry, Rule } from './inquiry';
 import { isData, isSized, shown } from './run/wording';
 
@@ -45,7 +46,11 @@ function isDiscarded(tree: Tree, statement: ExpressionStatement): boolean {
   const isScratch =
     tree.parentOf(statement)?.kind === 'Program' &&
     /^(List|Map|Range|Literal)$/.test(rootOf(statement.expression).kind);
-  return !isScratch && usageOf(tree, statement) === 'dropped';
+  if (isScratch || usageOf(tree, statement) !== 'dropped') return false;
+  // That is a mistake of the `each`, and has a finding of its own.
+  const closure = tree.ancestorsOf(statement).find(({ kind }) => kind === 'Closure');
+  const call = closure && tree.callGiven(closure);
+  return !(isMethodCall(call) && wastedClosureOf(tree, call));
 }
 
 const messageOf = (step: string, subject: string, result?: string): string =>

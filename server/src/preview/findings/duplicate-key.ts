@@ -1,4 +1,5 @@
 /** `collectEntries` keeps only the last value for each key. */
+import { Instance } from '../../interpreter/classes/instance';
 import { GArray } from '../../values/collections/array';
 import { GList } from '../../values/collections/collection';
 import { GEntry, GMap } from '../../values/collections/map';
@@ -9,6 +10,8 @@ import type { MethodCall } from './code/tree';
 import type { Inquiry, Rule } from './inquiry';
 import { literalKeysOf } from './literal-key';
 import { shown } from './run/wording';
+
+const DEEPEST = 2;
 
 export const duplicateKey: Rule = {
   code: 'duplicate-key',
@@ -41,10 +44,18 @@ function compare(inquiry: Inquiry, { nameSpan }: MethodCall, entries: Value[], m
   if (!(map instanceof GMap) || map.active || inquiry.isReported(nameSpan)) return;
   for (const [key, value] of entries.flatMap(pairsOf)) {
     const kept = map.get(key);
-    if (kept === undefined || kept === value || looselyEquals(kept, value)) continue;
+    if (kept === undefined || !differs(kept, value)) continue;
     const message = `The key ${shown(key)} comes more than once: ${shown(kept)} replaces ${shown(value)}.`;
     return inquiry.report(nameSpan, `${message} \`groupBy\` would keep both.`);
   }
+}
+
+/** The user's objects are compared by their fields, since their `equals` must not run. */
+function differs(one: Value, other: Value, depth = 0): boolean {
+  if (one === other) return false;
+  if (!(one instanceof Instance && other instanceof Instance)) return !looselyEquals(one, other);
+  if (one.type !== other.type || one.type.declaration?.form === 'enum') return true;
+  return depth < DEEPEST && one.cells.some(({ value }, at) => differs(value, other.cells[at]!.value, depth + 1));
 }
 
 function pairsOf(entry: Value): [key: Value, value: Value][] {

@@ -1,23 +1,34 @@
 /** `each` gives back its receiver, and drops what its closure gives. */
+import type { ClosureLiteral, Expression } from '../../syntax/ast';
 import { GCollection } from '../../values/collections/collection';
 import { known } from '../../values/unknown';
 import { linkOf, replace } from './code/edits';
 import { onlyComputes } from './code/effects';
 import { isRedefined, mayBeForeign, shapeOf } from './code/receivers';
 import { fallsOffAnIf, resultsOf } from './code/results';
+import type { MethodCall, Tree } from './code/tree';
 import { usageOf } from './code/usage';
 import type { Rule } from './inquiry';
 import { isData, shown } from './run/wording';
+
+const VISITORS = ['each', 'eachWithIndex'];
+
+/** The closure of an `each` whose result is used, if it does nothing but compute something. */
+export function wastedClosureOf(tree: Tree, call: MethodCall): ClosureLiteral | undefined {
+  const closure = VISITORS.includes(call.name) ? tree.closureOf(call) : undefined;
+  if (!closure || usageOf(tree, call) !== 'used' || !onlyComputes(tree, closure)) return undefined;
+  const isTrivial = ({ kind }: Expression) => kind === 'Name' && closure.body.body.length === 1;
+  return resultsOf(closure).every(isTrivial) ? undefined : closure;
+}
 
 export const eachForCollect: Rule = {
   code: 'each-for-collect',
   inspect(inquiry) {
     const { tree, probes, fileName } = inquiry;
-    for (const call of tree.methodCalls(['each', 'eachWithIndex'])) {
+    for (const call of tree.methodCalls(VISITORS)) {
       const { name, nameSpan, receiver } = call;
-      const closure = tree.closureOf(call);
-      if (!closure || usageOf(tree, call) !== 'used' || !onlyComputes(tree, closure)) continue;
-      if (resultsOf(closure).every(({ kind }) => kind === 'Name' && closure.body.body.length === 1)) continue;
+      const closure = wastedClosureOf(tree, call);
+      if (!closure) continue;
 
       const better = name === 'each' ? 'collect' : `withIndex()${linkOf(call)}collect`;
       // `collect` would turn a missing `else` into nulls, and only lists and their like have `withIndex`.

@@ -4,7 +4,7 @@ import { isNumeric } from '../../values/numbers/number';
 import type { Value } from '../../values/object';
 import { javaText } from '../../values/text';
 import { surround } from './code/edits';
-import { bare } from './code/tree';
+import { bare, type Tree } from './code/tree';
 import type { Fix, Rule } from './inquiry';
 import { typeName } from './run/wording';
 import { TwinWatch } from './twin-keys';
@@ -18,20 +18,22 @@ export const numberKey: Rule = {
     new TwinWatch(inquiry, {
       likeness: (value) => (isNumeric(value) ? withoutScale(javaText(value)) : undefined),
       reason: 'Numbers are the same key only if their class and scale are the same.',
-      fix: conversion,
+      fix: (sought, held, key) => conversion(inquiry.tree, sought, held, key),
     }).watchAll(),
 };
 
 const withoutScale = (text: string): string => (/^-?\d+\.\d*0$/.test(text) ? text.replace(/\.?0+$/, '') : text);
 
 /** Only a cast that loses nothing is safe: a widening, or one of a constant. */
-function conversion(sought: Value, held: Value, key: Expression | undefined): Fix | undefined {
+function conversion(tree: Tree, sought: Value, held: Value, key: Expression | undefined): Fix | undefined {
   if (!key) return undefined;
   const type = typeName(held);
   const [from, to] = [WHOLE_TYPES.indexOf(typeName(sought)), WHOLE_TYPES.indexOf(type)];
   const keepsScale = type !== 'BigDecimal' || javaText(sought) === javaText(held);
   if (!(from >= 0 && to > from) && !(bare(key).kind === 'Number' && keepsScale)) return undefined;
   const isOperation = /^(Binary|Ternary|Elvis|Logical|Assignment)$/.test(key.kind);
-  const edits = isOperation ? surround(key, '((', `) as ${type})`) : surround(key, '(', ` as ${type})`);
+  const [before, after] = isOperation ? ['(', `) as ${type}`] : ['', ` as ${type}`];
+  const isOperand = tree.parentOf(key)?.kind === 'Binary';
+  const edits = isOperand ? surround(key, `(${before}`, `${after})`) : surround(key, before, after);
   return { title: `Convert the key to ${type}`, edits };
 }

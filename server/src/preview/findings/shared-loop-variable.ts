@@ -1,4 +1,5 @@
 /** All turns of a loop share one variable, so a closure that outlives its turn sees a later value. */
+import { ScriptObject } from '../../interpreter/classes/script';
 import { UserClosure } from '../../interpreter/closure';
 import { contains } from '../../interpreter/compile/scope';
 import { capitalize } from '../../interpreter/dispatch/property-site';
@@ -28,7 +29,7 @@ export const sharedLoopVariable: Rule = {
       if (!contains(loop.body, (node) => node.kind === 'Closure')) continue;
       for (const name of variablesOf(tree, loop)) {
         const binding = tree.bindingOf(loop.body, name);
-        const mentions = binding ? tree.mentionsOf(name, binding).filter((one) => covers(loop.body, one)) : [];
+        const mentions = tree.mentionsOf(name, binding).filter((one) => covers(loop.body, one));
         const changesInBody = mentions.some((one) => tree.isWritten(one));
         for (const [closure, reads] of byClosure(tree, loop, mentions)) {
           if (reads.some((one) => tree.isWritten(one))) continue;
@@ -114,8 +115,11 @@ function watch(inquiry: Inquiry, loop: Loop, closure: ClosureLiteral, reads: Nam
   const madeWith = new WeakMap<UserClosure, Value>();
   probes.onValue(closure, {
     variables: [name],
-    see(made, { variables: [value] }) {
-      if (made instanceof UserClosure && value !== undefined) madeWith.set(made, known(value));
+    see(made, { variables: [local] }) {
+      if (!(made instanceof UserClosure)) return;
+      const { thisObject } = made;
+      const value = local === undefined && thisObject instanceof ScriptObject ? thisObject.variable(name) : local;
+      if (value !== undefined) madeWith.set(made, known(value));
     },
   });
   const see: ValueProbe['see'] = (value, { frame }) => {

@@ -6,7 +6,7 @@ import type { Value } from '../../values/object';
 import { known } from '../../values/unknown';
 import { argumentsStart, insert, linkOf, replace, surround } from './code/edits';
 import { isRedefined } from './code/receivers';
-import { bare, type MethodCall, type Tree } from './code/tree';
+import { bare, type MethodCall, type Tree, words } from './code/tree';
 import type { Fix, Inquiry, Rule } from './inquiry';
 import { shown } from './run/wording';
 
@@ -23,6 +23,9 @@ interface Shift {
 const COLLAPSING = /^[ \r\n/\\]$/;
 /** A table's row and a Gradle path begin with these. */
 const LEADING = /^[|:]$/;
+/** These take each row apart: into columns, or into a closure's parameters. */
+const TAKING_ROWS = words('transpose each collect collectEntries findAll');
+const SYLLABLE = /[aeiou][b-df-hj-np-tv-xz]|[b-df-hj-np-tv-xz][aeiou]/;
 const TWO_WORD_NAME = /\p{Lu}\p{Ll}+ \p{Lu}\p{Ll}/u;
 
 export const tokenizeDelimiters: Rule = {
@@ -50,17 +53,17 @@ export const tokenizeDelimiters: Rule = {
 /** A set of characters has no reason to repeat one. */
 const repeats = (delimiters: string): boolean => new Set(delimiters).size < [...delimiters].length;
 
-const mayBeWord = (delimiters: string): boolean =>
-  repeats(delimiters) || /\p{L}[\p{L}\d]|^ ?[-=]> ?$/u.test(delimiters);
+const isArrow = (delimiters: string): boolean => /^ ?[-=]> ?$/.test(delimiters);
 
-/** Unlike 'NSEW', 'aeiou' or 'xyz'. */
+/** For delimiters that the text holds as a whole. */
+function mayBeWord(delimiters: string, text: string): boolean {
+  if (/^[,;] $/.test(delimiters)) return TWO_WORD_NAME.test(text);
+  return repeats(delimiters) || isArrow(delimiters) || /\p{L}[\p{L}\d]/u.test(delimiters);
+}
+
+/** Unlike 'NSEW', 'aeiou', 'hms' or 'abc'. */
 const isSurelyWord = (delimiters: string): boolean =>
-  repeats(delimiters) ||
-  /^ ?[-=]> ?$/.test(delimiters) ||
-  (/\p{L}\p{Ll}/u.test(delimiters) &&
-    !['aeiouy', 'abcdefghijklmnopqrstuvwxyz'].some(
-      (run) => run.includes(delimiters.replace(/\P{Ll}/gu, '')) && /^\P{Lu}*$/u.test(delimiters),
-    ));
+  repeats(delimiters) || isArrow(delimiters) || (SYLLABLE.test(delimiters) && !delimiters.includes('abc'));
 
 function watchCall(inquiry: Inquiry, call: MethodCall, shifts: WeakMap<GList, Shift>): void {
   const { tree, probes } = inquiry;
@@ -74,9 +77,7 @@ function watchCall(inquiry: Inquiry, call: MethodCall, shifts: WeakMap<GList, Sh
       if (from >= 0 && from < tokens.size) shifts.set(tokens, { call, text, delimiter, from });
       return;
     }
-    const isWord = mayBeWord(delimiter) || (/^[,;] $/.test(delimiter) && TWO_WORD_NAME.test(text));
-    if (!isWord || !allowance.affords(tokens.size)) return;
-    if (!text.includes(delimiter) && !(isSurelyWord(delimiter) && /\p{L}/u.test(delimiter))) return;
+    if (!text.includes(delimiter) || !mayBeWord(delimiter, text) || !allowance.affords(tokens.size)) return;
     const pieces = text.split(delimiter).filter(Boolean);
     if (pieces.length === tokens.size && pieces.every((piece, at) => piece.trim() === stringOf(tokens.get(at))?.trim()))
       return;
@@ -125,7 +126,8 @@ function watchPositions(inquiry: Inquiry, shifts: WeakMap<GList, Shift>): void {
     const { length } = node.kind === 'Destructuring' ? node.declarators : node.targets;
     probes.onValue(node.value, { only, see: (tokens) => takeUpTo(tokens, length) });
   }
-  for (const call of tree.methodCalls(['transpose'])) {
+  for (const call of tree.methodCalls(TAKING_ROWS)) {
+    if (call.name !== 'transpose' && (tree.closureOf(call)?.parameters?.length ?? 0) < 2) continue;
     probes.onCall(call, (rows, _args, allowance) => {
       if (!(rows instanceof GList) || !allowance.affords(rows.size)) return;
       for (const row of rows) take(row, shiftOf(row)?.from ?? null);

@@ -1,5 +1,5 @@
 /** Watches for twins: keys that are equal by Groovy's `==`, and differ for maps, sets and `contains`. */
-import type { Expression, Node, Span } from '../../syntax/ast';
+import type { Binary, Expression, Node, Span } from '../../syntax/ast';
 import { GArray } from '../../values/collections/array';
 import { GCollection, GList, GSet } from '../../values/collections/collection';
 import { iterate } from '../../values/collections/iterate';
@@ -8,7 +8,7 @@ import { equals } from '../../values/equality';
 import { GString } from '../../values/gstring';
 import type { Value } from '../../values/object';
 import { known } from '../../values/unknown';
-import { bare, type MethodCall, words } from './code/tree';
+import { bare, type MethodCall, type Tree, words } from './code/tree';
 import type { Fix, Inquiry } from './inquiry';
 import type { Allowance } from './run/probes';
 import { isSized, shown, withType } from './run/wording';
@@ -55,10 +55,10 @@ export class TwinWatch {
       if (!call.spread) this.watchLookup(call);
     for (const call of tree.methodCalls(GROUPERS))
       probes.onResult(call, (_receiver, _args, groups, allowance) => this.findSplit(call.nameSpan, groups, allowance));
-    for (const cast of tree.all('Cast')) {
-      if (cast.type.name.endsWith('Set'))
-        probes.onValue(cast, { see: (set, { allowance }) => this.findSplit(cast.type, set, allowance) });
-    }
+    const watchResult = (node: Expression, span: Span) =>
+      probes.onValue(node, { see: (groups, { allowance }) => this.findSplit(span, groups, allowance) });
+    for (const cast of tree.all('Cast')) if (cast.type.name.endsWith('Set')) watchResult(cast, cast.type);
+    for (const node of tree.all('Binary')) if (mayAddKeys(tree, node)) watchResult(node, node.right);
   }
 
   private watchLookup(call: MethodCall): void {
@@ -126,6 +126,17 @@ export class TwinWatch {
     });
     return parts.includes(undefined) ? undefined : `\0${JSON.stringify(parts)}`;
   }
+}
+
+/** `+` and `<<` are so common that only those on an evident map or set are watched. */
+function mayAddKeys(tree: Tree, { operator, left, right }: Binary): boolean {
+  if (operator !== '+' && operator !== '<<') return false;
+  if (left.kind === 'Map' || right.kind === 'Map') return true;
+  const binding = left.kind === 'Name' ? tree.bindingOf(left, left.name) : undefined;
+  if (binding?.kind !== 'Declarator') return false;
+  const { type, value } = binding;
+  const made = value?.kind === 'Cast' || value?.kind === 'New' ? value.type : type;
+  return value?.kind === 'Map' || /(Set|Map)$/.test(made?.name ?? '');
 }
 
 /** `map[key]` looks a GString up as its String. */

@@ -9,10 +9,8 @@ export const insert = (at: number, text: string): TextEdit => ({ start: at, end:
 
 export const replace = ({ start, end }: Span, text: string): TextEdit => ({ start, end, text });
 
-export const surround = ({ start, end }: Span, before: string, after: string): TextEdit[] => [
-  insert(start, before),
-  insert(end, after),
-];
+export const surround = ({ start, end }: Span, before: string, after: string): TextEdit[] =>
+  [insert(start, before), insert(end, after)].filter(({ text }) => text !== '');
 
 /** Adds `.name()` or the like to an expression. */
 export const follow = (node: Expression, suffix: string): TextEdit[] =>
