@@ -34,10 +34,13 @@ const GRAMMAR = new Map(
   }).map(([name, text]) => [name, choices(text)]),
 );
 
-const DEEPEST = 6;
+const DEEPEST = 4;
 
 const VARIABLES = `def a = 1, b = 2, xs = [2, 1], ys = [3], rows = [[4], ys], m = [k: [5]], box = new Box(), f = { -> 6 }
+def kept = [rows[0], m.k, box.items]
 G = 7`;
+
+const EVERYTHING = ['a', 'b', 'xs', 'ys', 'rows', 'm', 'box.n', 'box.items', 'G', 'F', 'kept'];
 
 const DECLARATIONS = `class Box { def n = 8, items = [9]; void bump() { n++; items << n } }
 @groovy.transform.Field def F = [6]
@@ -64,7 +67,9 @@ function generateProgram(random: Random): Program {
     if (rule === 'BODY' || rule === 'UNCALLING') return expand('BLOCK', { ...context, inLoop: false });
     if (rule === 'EXIT' && context.inLoop && random.oneIn(2)) return random.pick(['break', 'continue']);
     const all = GRAMMAR.get(rule)!;
-    const isLeaf = context.depth >= DEEPEST || (['INT', 'LIST', 'TEST'].includes(rule) && random.oneIn(3));
+    const isExpression = ['INT', 'LIST', 'TEST'].includes(rule);
+    const isLeaf =
+      rule !== 'SIMPLE' && (context.depth >= DEEPEST + (isExpression ? 3 : 0) || (isExpression && random.oneIn(2)));
     const nests = (choice: string) => /%[A-Z]/.test(choice);
     const leaves = nests(all[0]!) ? all.slice(0, 1) : all.filter((choice) => !nests(choice));
     const template = random.pick(isLeaf ? leaves : all);
@@ -75,8 +80,10 @@ function generateProgram(random: Random): Program {
       .replace(/%([A-Z]+)/g, (_, name: string) => expand(name, inner));
   };
   const statement = (rule: string) => expand(rule, { depth: 1, inLoop: false, mayCall: true });
-  const lines = Array.from({ length: 1 + random.below(5) }, () => statement('STATEMENT'));
-  const checks = Array.from({ length: 3 }, () => `«${statement('STEP')}»`);
+  const lines = Array.from({ length: 2 + random.below(4) }, () => statement('STATEMENT'));
+  const checks = [...EVERYTHING.map((name) => `[${name}].collect { it }`), statement('STEP')].map(
+    (step) => `«${step}»`,
+  );
   // A line that starts with a bracket must not continue the one above.
   return { declarations: DECLARATIONS, body: [VARIABLES, ...lines, ...checks].join(';\n') };
 }

@@ -111,7 +111,7 @@ export class Host {
       if (value instanceof UserClosure) closures.push(value);
       else for (const part of reach(value)) if (typeof part === 'object') pending.push(part);
       if (value instanceof Unknown) value.escaped = true;
-      else if (value instanceof Mutable && value.storage() === value) this.surrender(value, causes);
+      else if (value instanceof Mutable && value.storage() === value) pending.push(this.surrender(value, causes));
     }
     for (const closure of closures.reverse()) this.closures.host(closure, causes);
   }
@@ -142,11 +142,12 @@ export class Host {
     if (typeof value === 'object') this.escape([value], causes);
   }
 
-  private surrender(target: Mutable, causes: readonly Cause[]): void {
+  /** Returns the unknown that stands for the content, which has yet to escape. */
+  private surrender(target: Mutable, causes: readonly Cause[]): Unknown {
     const lost = this.markLost(target, new Unknown(causes));
-    lost.escaped = true;
     this.setGuard(target, { escaped: true });
     if (target instanceof Cell) target.value = escapedUnknown(withCausesOf(causes, target.value));
+    return lost;
   }
 
   /** Returns the unknown that stands for the content. */
