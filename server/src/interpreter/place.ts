@@ -23,6 +23,7 @@ export function quote(source: string, { start, end }: Span): string {
 /** Where an operation stands in the code. It words the causes that arise there. */
 export class Place {
   declare private knownTarget?: string | null;
+  declare private knownText?: string;
 
   constructor(
     readonly origin: Origin,
@@ -43,7 +44,7 @@ export class Place {
   }
 
   get text(): string {
-    return this.node ? quote(this.origin.source, this.node) : 'a call';
+    return (this.knownText ??= this.node ? quote(this.origin.source, this.node) : 'a call');
   }
 
   get label(): string {
@@ -59,7 +60,13 @@ export class Place {
 
   cause(kind: Cause['kind'], message: string, assumption?: Omit<Assumption, 'span'>): Obstacle {
     const { label, span } = this;
-    return { kind, label, message, span, assumption: assumption && { ...assumption, span } };
+    return {
+      kind,
+      label,
+      message,
+      span,
+      assumption: assumption && { kind: assumption.kind, message: assumption.message, span },
+    };
   }
 
   /** For what a condition or a loop at this place decides. */

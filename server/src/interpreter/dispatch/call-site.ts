@@ -1,3 +1,4 @@
+import type { Cause } from '../../preview/report';
 import type { Node } from '../../syntax/ast';
 import type { Value } from '../../values/object';
 import { GClass, typeOf } from '../../values/types';
@@ -28,6 +29,8 @@ const MOST_CACHED = 16;
 /** One call in the code. It remembers the methods that it has found. */
 export class CallSite extends Place {
   private readonly cache: Cached[] = [];
+  /** Why what it hands to unknown code is no longer known. */
+  declare effects?: readonly Cause[];
 
   constructor(
     readonly machine: Machine,

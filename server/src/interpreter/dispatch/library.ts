@@ -19,6 +19,9 @@ export interface RealOverloads {
 
 const EVERYDAY_TYPES = ['java.util.ArrayList', 'java.util.LinkedHashMap', 'java.lang.String', 'java.lang.Integer'];
 
+/** Each prefix of a name that is being typed is looked up, and the process lives long. */
+const MOST_NAMES = 2000;
+
 /** The class of the tables whose methods the host offers without a receiver. */
 export const HOST = new GClass('host', {});
 
@@ -26,6 +29,7 @@ function cached<T>(cache: WeakMap<GClass, Map<string, T>>, type: GClass, name: s
   let byName = cache.get(type);
   if (!byName) cache.set(type, (byName = new Map<string, T>()));
   let value = byName.get(name);
+  if (value === undefined && byName.size > MOST_NAMES) byName.clear();
   if (value === undefined) byName.set(name, (value = make()));
   return value;
 }
@@ -33,6 +37,8 @@ function cached<T>(cache: WeakMap<GClass, Map<string, T>>, type: GClass, name: s
 export class Library {
   private readonly ours = new WeakMap<GClass, Map<string, Candidate[]>>();
   private readonly real = new WeakMap<GClass, Map<string, RealOverloads>>();
+  private readonly everyday = new WeakMap<GClass, Map<string, boolean>>();
+  private readonly mutating = new WeakMap<GClass, Map<string, boolean>>();
   private readonly byName = new Map<string, [Table, Overload<never>[]][]>();
 
   constructor(private readonly tables: readonly Table[]) {}
@@ -72,16 +78,20 @@ export class Library {
 
   /** Whether lists, maps, strings or numbers have a method of this name. */
   isEveryday(name: string): boolean {
-    return EVERYDAY_TYPES.some((className) => {
-      const type = classNamed(className);
-      return this.realOverloads(type, name).signatures.length > 0 || this.candidates(type, name).length > 0;
-    });
+    return cached(this.everyday, OBJECT, name, () =>
+      EVERYDAY_TYPES.some((className) => {
+        const type = classNamed(className);
+        return this.realOverloads(type, name).signatures.length > 0 || this.candidates(type, name).length > 0;
+      }),
+    );
   }
 
   /** False only if we have methods of this name, and none changes its receiver. */
   mayMutate(name: string): boolean {
-    const overloads = this.named(name).flatMap(([, some]) => some);
-    return overloads.length === 0 || overloads.some(({ mutates }) => mutates);
+    return cached(this.mutating, OBJECT, name, () => {
+      const overloads = this.named(name).flatMap(([, some]) => some);
+      return overloads.length === 0 || overloads.some(({ mutates }) => mutates);
+    });
   }
 
   private named(name: string): [Table, Overload<never>[]][] {

@@ -93,7 +93,7 @@ function handOver({ site, receiver, args, isPure, items }: UnknownCall, result: 
   const { host } = machine;
   const own = receiver instanceof Unknown ? receiver.causes : [];
   const gaps = own.filter((cause) => !isAssumable([cause]));
-  const causes = joinCauses(gaps, [effectsOf(site)]);
+  const causes = joinCauses(gaps, (site.effects ??= [effectsOf(site)]));
   const closures = args.filter((arg) => arg instanceof UserClosure);
   // An unknown argument may be a closure that is handed the receiver's items.
   const keepsReceiver = isPure && !(args.at(-1) instanceof Unknown && !site.isOperator);
@@ -104,7 +104,7 @@ function handOver({ site, receiver, args, isPure, items }: UnknownCall, result: 
     machine.output = null;
     host.runs(causes);
   }
-  const hosting = joinCauses(gaps, [hostingOf(site)]);
+  const hosting = closures.length > 0 ? joinCauses(gaps, [hostingOf(site)]) : gaps;
   for (const closure of closures) host.closures.host(closure, hosting, items && new Unknown(items.causes, [items]));
   if (closures.length > 0) host.closures.replayRoused();
   if (!result.isInput && gaps.length > 0) result.causes = joinCauses(result.causes, gaps);
