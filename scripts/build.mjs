@@ -1,6 +1,6 @@
 // Bundles the product into dist/. Usage: build.mjs [--debug]
 import { build } from 'esbuild';
-import { existsSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { tsImport } from 'tsx/esm/api';
 
@@ -51,8 +51,7 @@ function separateBundle(filter, path) {
 // V8 checks only the length of the source that a cache was made from.
 rmSync(join(root, 'dist/engine.cache'), { force: true });
 
-const present = bundles.filter(({ entryPoints }) => existsSync(join(root, Object.values(entryPoints)[0])));
-const results = await Promise.allSettled(present.map((options) => build(options)));
+const results = await Promise.allSettled(bundles.map((options) => build(options)));
 // esbuild has printed the errors.
 if (results.some(({ status }) => status === 'rejected')) process.exit(1);
 

@@ -1,6 +1,7 @@
 /** The extension's entry point. It only wires: each feature registers its commands and views. */
 import type { Disposable, ExtensionContext } from 'vscode';
 import { registerCopy } from './copy';
+import { registerExplorer } from './explorer/command';
 import { registerHelp } from './help';
 import { registerRefactorings } from './refactorings';
 import { registerResultDocuments } from './result-documents';
@@ -12,6 +13,7 @@ import { registerUnlimitedRun } from './unlimited-run';
 
 const FEATURES: ((server: Server, context: ExtensionContext) => Disposable[])[] = [
   registerResultDocuments,
+  registerExplorer,
   registerCopy,
   registerSamples,
   registerRefactorings,

@@ -4,6 +4,7 @@ import { HOVER_ITEMS, hoverFor } from '../features/hover/hover';
 import { code, commandLink } from '../features/markdown';
 import { distinct, needsOf } from '../features/needs';
 import { subjectUnderMouse, type Subject } from '../features/subject';
+import { sizeOf } from '../features/values/describe';
 import type { Outcome } from '../preview/report';
 import type { OpenDocument } from './document';
 import { COMMANDS, type Place } from './protocol';
@@ -39,14 +40,18 @@ export async function hoverOf(
   const value = hoverFor(report, subject, focused, {
     limits: session.settings.limits,
     run: focused?.run,
-    links: session.isExtension ? (outcome) => linksFor(outcome, place) : undefined,
+    links: session.isExtension ? (outcome) => linksFor(outcome, place, subject) : undefined,
   });
   return value === undefined ? undefined : { kind: 'markdown', value };
 }
 
-function linksFor(outcome: Outcome, place: Place): string[] {
+function linksFor(outcome: Outcome, place: Place, { isChain }: Subject): string[] {
+  const hasRows = outcome.value !== undefined && sizeOf(outcome.value) !== undefined;
   const needs = distinct(needsOf(outcome)).slice(0, MAX_SAMPLE_LINKS);
   return [
+    ...(hasRows || (isChain && (outcome.value || outcome.thrown))
+      ? [commandLink('Explore', COMMANDS.exploreChain, place)]
+      : []),
     ...(outcome.value ? VALUE_LINKS.map(([title, command]) => commandLink(title, command, place)) : []),
     ...needs.map(
       ({ label }) => `${commandLink('Add Sample', COMMANDS.addSample, { ...place, label })} for ${code(label)}`,

@@ -8,7 +8,7 @@ import { cellOf, indexesIn, ITEMS_OF_A_LINE, LINE_LENGTH, type Rows } from './ro
 /** A row's further lines are drawn from their other ends. */
 const MOST_LINES = 40;
 /** A wider grid ends in a count, and is whole in the table. */
-export const MOST_CELLS = 6;
+const MOST_CELLS = 6;
 const CELL_LENGTH = 24;
 
 export class Flow {
@@ -21,7 +21,7 @@ export class Flow {
     );
   }
 
-  isTransposed(stage: number): boolean {
+  private isTransposed(stage: number): boolean {
     return this.junctions[stage]?.links.kind === 'transposed';
   }
 

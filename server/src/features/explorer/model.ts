@@ -1,5 +1,6 @@
 /** What the explorer's view is sent, and what it may ask for. All of it is plain text, to be shown as text. */
 import type { Status } from '../../preview/report';
+import type { LinkKind } from '../../preview/trace/trace';
 import type { Span } from '../../syntax/ast';
 
 export interface Overview {
@@ -20,6 +21,7 @@ export interface Heading {
   verdict: string;
   /** What it did to the rows before it: `kept 4, dropped 2`. Present where it has links. */
   effect?: string;
+  linkKind?: LinkKind;
   /** Sentences about what is not exact, or left out. Code stands between backticks. */
   notes: string[];
   /** The message of its exception. */
@@ -32,8 +34,6 @@ export interface Heading {
   width: number;
   /** Next to `transpose`, its rows are shown as this many cells. */
   cells?: number;
-  /** Its cells are the rows of the stage before it. */
-  isTransposed?: boolean;
   /** The row on which the next stage threw. */
   culprit?: number;
   /** Absent where it has no value. A `table` has rows that share their columns. */

@@ -63,7 +63,7 @@ function headingOf(source: string, flow: Flow, index: number, limits: Limits): H
     count: rows.count,
     width: Math.max(0, ...lengths),
     cells: cells || undefined,
-    isTransposed: flow.isTransposed(index),
+    linkKind: flow.junctions[index]?.links.kind,
     culprit: flow.stages[index + 1]?.stage.culprit,
     shape: value && shapeOf(rows),
   };
