@@ -11,6 +11,7 @@ const common = { absWorkingDir: root, bundle: true, outdir: 'dist', sourcemap: d
 const node = { ...common, platform: 'node', target: 'node20', mainFields: ['module', 'main'] };
 // Names stay, so that a stack trace in a bug report can be read.
 const compact = { minifyWhitespace: !debug, minifySyntax: !debug };
+const extension = { ...node, minify: !debug, external: ['vscode'] };
 
 const bundles = [
   {
@@ -31,7 +32,13 @@ const bundles = [
     banner: { js: '(function (require) {' },
     footer: { js: '})' },
   },
-  { ...node, minify: !debug, entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] },
+  {
+    ...extension,
+    entryPoints: { extension: 'client/src/extension.ts' },
+    plugins: [separateBundle(/^\.\/language-client$/, './language-client.js')],
+    supported: { 'dynamic-import': false },
+  },
+  { ...extension, entryPoints: { 'language-client': 'client/src/language-client.ts' } },
   {
     ...common,
     minify: !debug,

@@ -54,7 +54,7 @@ export class Server {
 
   private async start(): Promise<LanguageClient | undefined> {
     this.setDown(undefined);
-    // The library takes longer to load than all the rest, so it waits until activation is over.
+    // The library takes longer to load than all the rest, so it is a bundle of its own that waits out the activation.
     await new Promise((resolve) => setImmediate(resolve));
     try {
       const { startClient } = await import('./language-client');

@@ -51,7 +51,8 @@ test('the .vsix is under 2 MB, and has each file that the extension needs', () =
   const named = JSON.stringify([manifest.main, manifest.icon, manifest.contributes]).match(
     /(?<=")[\w.-]+\/[\w./-]+\.\w+(?=")/g,
   );
-  const needed = [...named.map(posix.normalize), 'dist/server.js', 'dist/sandbox.js', 'dist/engine.js'];
+  const bundles = ['language-client', 'server', 'sandbox', 'engine'].map((name) => `dist/${name}.js`);
+  const needed = [...named.map(posix.normalize), ...bundles, 'docs/findings.md', 'examples/tour.groovy'];
   assert.deepEqual(
     needed.filter((name) => !packed.includes(name)),
     [],
