@@ -2,6 +2,7 @@
 import { GArray } from './collections/array';
 import { GList, GSet } from './collections/collection';
 import { GEntry, GMap } from './collections/map';
+import { equals } from './equality';
 import { charge } from './heap';
 import { compareNumbers } from './numbers/arithmetic';
 import { isNumeric } from './numbers/number';
@@ -23,7 +24,7 @@ function objectEquals(left: GObject, right: Value): boolean {
   if (left instanceof GSet && right instanceof GSet) return sameMembers(left, right);
   if (left instanceof GMap && right instanceof GMap) return sameEntries(left, right);
   if (left instanceof GEntry && right instanceof GEntry) {
-    return looselyEquals(left.key, right.key) && looselyEquals(left.value, right.value);
+    return equals(left.key, right.key) && looselyEquals(left.value, right.value);
   }
   return left.equals(right);
 }

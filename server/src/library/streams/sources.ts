@@ -38,7 +38,7 @@ function unchanging(source: GCollection): Cursor {
   };
 }
 
-function streamOver(kind: Kind, source: Value): Stream {
+export function streamOver(kind: Kind, source: Value): Stream {
   if (source instanceof GArray) return new Stream(kind, () => source.cursor(), [source], { size: () => source.size });
   if (!(source instanceof GCollection)) return new Stream(kind, () => cursorOf(source), [source]);
   const isSorted = source instanceof NavigableSet && source.map.comparator === null;

@@ -2,6 +2,7 @@
 import { GArray } from '../../values/collections/array';
 import { type GCollection, GSet } from '../../values/collections/collection';
 import { storeIn } from '../../values/collections/lists/constant-list';
+import { readOnly } from '../../values/errors';
 import type { Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
 import { OBJECT } from '../../values/types';
@@ -12,6 +13,7 @@ import { Any, AnyIterable, Collection, ObjectArray, Stored, written } from '../p
 import { asBoolean, Predicate } from '../streams/functions';
 import { methodsOn, mutator, overload } from '../table';
 import { Consumer, IntFunction } from './params';
+import { visit } from './visiting';
 
 /** A set looks up the items of a smaller collection by its own rules, and otherwise asks that collection. */
 function removeAll(target: GCollection, unwanted: GCollection): boolean {
@@ -22,6 +24,11 @@ function removeAll(target: GCollection, unwanted: GCollection): boolean {
   let changed = false;
   for (const item of unwanted.inAnyOrder()) if (target.remove(item)) changed = true;
   return changed;
+}
+
+/** A singleton refuses even if nothing would go. */
+export function removeIf(target: GCollection, test: (item: Value) => boolean): boolean {
+  return target.type.name.startsWith('java.util.Collections$Singleton') ? readOnly() : target.removeIf(test);
 }
 
 /** An array with room takes the items, and a null after them. */
@@ -47,6 +54,7 @@ function containsAll(source: GCollection, wanted: Iterable<Value>): boolean {
 export const collections = [
   methodsOn(AnyIterable, { forEach: overload([Consumer], (_run, self, action) => callForEach(walk(self), action)) }),
   methodsOn(Collection, {
+    forEach: overload([Consumer], (_run, self, action) => visit(self, (item) => action.call(item))),
     isEmpty: overload([], (_run, self) => self.size === 0),
     contains: overload([Any], (_run, self, item) => self.contains(item)),
     containsAll: overload([Collection], (_run, self, wanted) => containsAll(self, wanted.inAnyOrder())),
@@ -58,9 +66,10 @@ export const collections = [
     remove: mutator([Any], (_run, self, item) => self.remove(item)),
     removeAll: mutator([Collection], (_run, self, unwanted) => removeAll(self, unwanted)),
     retainAll: mutator([Collection], (_run, self, wanted) => self.removeIf((item) => !wanted.contains(item))),
-    removeIf: mutator([Predicate], (_run, self, condition) => self.removeIf((item) => asBoolean(condition.call(item)))),
+    removeIf: mutator([Predicate], (_run, self, condition) =>
+      removeIf(self, (item) => asBoolean(condition.call(item))),
+    ),
     clear: mutator([], (_run, self) => self.clear()),
-    clone: overload([], (_run, self) => self.clone?.() ?? unsupported(`cloning a ${self.type.simpleName}`)),
     toArray: [
       overload([], (_run, self) => new GArray(OBJECT, self.toArray())),
       overload([written(ObjectArray)], (_run, self, array) => toArray(self, array)),

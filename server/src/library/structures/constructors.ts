@@ -130,7 +130,7 @@ export const constructors = [
   constructorsOf(
     'concurrent.ConcurrentHashMap',
     ...sized((capacity, loadFactor) => new ConcurrentHashMap(capacity, loadFactor)),
-    copying(() => new ConcurrentHashMap()),
+    copying((size) => new ConcurrentHashMap(size)),
   ),
   constructorsOf(
     'IdentityHashMap',

@@ -1,9 +1,12 @@
 import type { Table } from '../table';
 import { arrays } from './arrays';
+import { changeEvents } from './change-events';
+import { cloning } from './cloning';
 import { collectionsAlgorithms } from './collections-algorithms';
 import { collectionsFactories } from './collections-factories';
 import { collections } from './collections';
 import { constructors } from './constructors';
+import { enumSets } from './enum-sets';
 import { factories } from './factories';
 import { legacy } from './legacy';
 import { lists } from './lists';
@@ -16,19 +19,25 @@ import { mapSorting } from './map-sorting';
 import { maps } from './maps';
 import { navigation } from './navigation';
 import { objects } from './objects';
+import { observableList } from './observable-list';
+import { observableMap } from './observable-map';
 import { queues } from './queues';
 import { ranges } from './ranges';
 import { sequenced } from './sequenced';
+import { spliterators } from './spliterators';
 import { subLists } from './sub-lists';
 import { tuples } from './tuples';
 import { wrapping } from './wrapping';
 
 export const structures: Table[] = [
   arrays,
+  changeEvents,
+  cloning,
   collectionsAlgorithms,
   collectionsFactories,
   collections,
   constructors,
+  enumSets,
   factories,
   legacy,
   lists,
@@ -41,9 +50,12 @@ export const structures: Table[] = [
   maps,
   navigation,
   objects,
+  observableList,
+  observableMap,
   queues,
   ranges,
   sequenced,
+  spliterators,
   subLists,
   tuples,
   wrapping,

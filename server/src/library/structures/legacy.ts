@@ -1,23 +1,27 @@
-/** The methods that Vector, Stack and Hashtable had before Java's collection interfaces. */
+/** Vector, Stack and Hashtable, which predate Java's collection interfaces, and their concurrent successors. */
 import type { GCollection } from '../../values/collections/collection';
 import { unlessChanged } from '../../values/collections/cursor';
 import { GIterator } from '../../values/collections/iterator';
 import { outsideVector, Vector } from '../../values/collections/lists/vector';
 import { GMap, type ViewKind } from '../../values/collections/map';
+import { MapSet } from '../../values/collections/map-set';
+import { ConcurrentHashMap } from '../../values/collections/maps/concurrent-hash-map';
+import { Hashtable } from '../../values/collections/maps/hashtable';
 import { viewOf } from '../../values/collections/views/map-views';
 import { equals } from '../../values/equality';
 import { fail, noSuchElement, nullPointer } from '../../values/errors';
 import { chargeItems } from '../../values/heap';
-import type { Value } from '../../values/object';
+import { GObject, type Value } from '../../values/object';
 import { declareClass } from '../../values/types';
 import { Any, instanceParam, Int, Stored } from '../params';
-import { methodsOn, mutator, overload } from '../table';
-import { lastIndexOf } from './lists';
+import { methodsOn, mutator, overload, staticsOn } from '../table';
 
 export function enumerationOf(source: GCollection, className: string, changes?: () => number): GIterator {
   const cursor = changes ? unlessChanged(source.cursor(), changes) : source.cursor();
   return new GIterator(cursor, [source], declareClass(`java.util.${className}`, 'java.util.Enumeration'));
 }
+
+const CONCURRENT_MAP = 'java.util.concurrent.ConcurrentHashMap';
 
 const checked = (vector: Vector, index: number): number =>
   index < vector.size ? index : outsideVector(`${index} >= ${vector.size}`);
@@ -35,9 +39,25 @@ const indexFrom = (vector: Vector, wanted: Value, from: number): number =>
   from < 0 ? outsideVector() : vector.toArray().findIndex((item, index) => index >= from && equals(wanted, item));
 
 const enumerating = (kind: ViewKind) =>
-  overload([], (_run, self: GMap) => enumerationOf(viewOf(self, kind), 'Hashtable$Enumerator', () => self.modCount));
+  overload([], (_run, self: GMap) => {
+    const concurrent = `concurrent.ConcurrentHashMap$${kind === 'keys' ? 'Key' : 'Value'}Iterator`;
+    const className = self instanceof Hashtable ? 'Hashtable$Enumerator' : concurrent;
+    return enumerationOf(viewOf(self, kind), className, () => self.modCount);
+  });
+
+/** Their own `toString` hides Groovy's. */
+const WITH_JAVA_TEXT = [
+  'Vector',
+  'Hashtable',
+  'concurrent.ConcurrentHashMap',
+  'concurrent.ConcurrentLinkedQueue',
+  'concurrent.CopyOnWriteArrayList',
+  'concurrent.LinkedBlockingDeque',
+  'concurrent.LinkedBlockingQueue',
+].map((name) => instanceParam(`java.util.${name}`, GObject));
 
 export const legacy = [
+  methodsOn(WITH_JAVA_TEXT, { toString: overload([], (_run, self: GObject) => self.javaText()) }),
   methodsOn(instanceParam('java.util.Vector', Vector), {
     addElement: mutator([Stored], (_run, self, item) => void self.add(item)),
     insertElementAt: mutator([Stored, Int], (_run, self, item, index) => self.insert(index, item)),
@@ -50,7 +70,7 @@ export const legacy = [
     indexOf: overload([Any, Int], (_run, self, item, from) => indexFrom(self, item, from)),
     lastIndexOf: overload([Any, Int], (_run, self, item, from) =>
       from < self.size
-        ? lastIndexOf(self, item, from)
+        ? self.lastIndexOf(item, from)
         : fail('java.lang.IndexOutOfBoundsException', `${from} >= ${self.size}`),
     ),
     setSize: mutator([Int], (_run, self, size) => resize(self, size)),
@@ -65,13 +85,20 @@ export const legacy = [
     peek: overload([], (_run, self) => self.get(top(self))),
     empty: overload([], (_run, self) => self.size === 0),
     search: overload([Any], (_run, self, item) => {
-      const index = lastIndexOf(self, item);
+      const index = self.lastIndexOf(item);
       return index < 0 ? -1 : self.size - index;
     }),
   }),
-  methodsOn(instanceParam('java.util.Hashtable', GMap), {
-    keys: enumerating('keys'),
-    elements: enumerating('values'),
-    contains: overload([Any], (_run, self, value) => viewOf(self, 'values').contains(value ?? nullPointer())),
+  methodsOn(instanceParam(CONCURRENT_MAP, GMap), { mappingCount: overload([], (_run, self) => BigInt(self.size)) }),
+  staticsOn(CONCURRENT_MAP, {
+    newKeySet: overload([], () => new MapSet(viewOf(new ConcurrentHashMap(), 'keys').type, new ConcurrentHashMap())),
   }),
+  methodsOn(
+    ['java.util.Hashtable', CONCURRENT_MAP].map((name) => instanceParam(name, GMap)),
+    {
+      keys: enumerating('keys'),
+      elements: enumerating('values'),
+      contains: overload([Any], (_run, self, value) => viewOf(self, 'values').contains(value ?? nullPointer())),
+    },
+  ),
 ];

@@ -3,7 +3,8 @@ import type { GClosure } from '../../values/closure';
 import { ArrayList } from '../../values/collections/array-list';
 import type { GList } from '../../values/collections/collection';
 import { badIndex } from '../../values/collections/indexed-list';
-import { equals } from '../../values/equality';
+import { ConstantList } from '../../values/collections/lists/constant-list';
+import { outsideVector, Vector } from '../../values/collections/lists/vector';
 import { concurrentModification, noSuchElement } from '../../values/errors';
 import { charge } from '../../values/heap';
 import type { Value } from '../../values/object';
@@ -13,13 +14,6 @@ import { Any, Collection, instanceParam, Int, List, Stored } from '../params';
 import { methodsOn, mutator, overload } from '../table';
 import { javaOrder } from './java-order';
 import { OptionalComparator, UnaryOperator } from './params';
-
-export function lastIndexOf(list: GList, wanted: Value, from = list.size - 1): number {
-  charge(from + 1);
-  const items = list.toArray();
-  for (let index = from; index >= 0; index--) if (equals(wanted, items[index]!)) return index;
-  return -1;
-}
 
 function replaceAll(list: GList, replace: GClosure): void {
   list.checkWritable();
@@ -35,6 +29,11 @@ function replaceAll(list: GList, replace: GClosure): void {
 const firstIndex = (list: GList): number => (list.size > 0 ? 0 : noSuchElement(null));
 const lastIndex = (list: GList): number => (list.size > 0 ? list.size - 1 : noSuchElement(null));
 
+function removeEnd(list: GList, indexIn: (list: GList) => number): Value {
+  if (list instanceof ConstantList) list.checkWritable();
+  return list.removeAt(indexIn(list));
+}
+
 export const lists = [
   methodsOn(List, {
     get: overload([Int], (_run, self, index) => self.get(index)),
@@ -42,22 +41,22 @@ export const lists = [
     add: mutator([Int, Stored], (_run, self, index, item) => self.insert(index, item)),
     addAll: mutator([Int, Collection], (_run, self, index, source) => {
       self.checkWritable();
-      if (index < 0 || index > self.size) badIndex(index, self.size);
+      if (index < 0 || index > self.size) return self instanceof Vector ? outsideVector() : badIndex(index, self.size);
       const items = source.toArray();
       insertAll(self, index, items);
       return items.length > 0;
     }),
     remove: mutator([Int], (_run, self, index) => self.removeAt(index)),
     indexOf: overload([Any], (_run, self, item) => self.indexOf(item)),
-    lastIndexOf: overload([Any], (_run, self, item) => lastIndexOf(self, item)),
+    lastIndexOf: overload([Any], (_run, self, item) => self.lastIndexOf(item)),
     replaceAll: mutator([UnaryOperator], (_run, self, replace) => replaceAll(self, replace)),
     sort: mutator([OptionalComparator], (_run, self, comparator) => void sort(self, true, javaOrder(comparator))),
     getFirst: overload([], (_run, self) => self.get(firstIndex(self))),
     getLast: overload([], (_run, self) => self.get(lastIndex(self))),
     addFirst: mutator([Stored], (_run, self, item) => self.insert(0, item)),
     addLast: mutator([Stored], (_run, self, item) => void self.add(item)),
-    removeFirst: mutator([], (_run, self) => self.removeAt(firstIndex(self))),
-    removeLast: mutator([], (_run, self) => self.removeAt(lastIndex(self))),
+    removeFirst: mutator([], (_run, self) => removeEnd(self, firstIndex)),
+    removeLast: mutator([], (_run, self) => removeEnd(self, lastIndex)),
   }),
   methodsOn(instanceParam('java.util.ArrayList', ArrayList), {
     ensureCapacity: overload([Int], () => null),

@@ -26,8 +26,7 @@ function collectMany(map: GMap, target: GCollection, project: GClosure): GCollec
   for (const entry of map) {
     const part = known(callWithEntry(project, entry));
     if (part instanceof GCollection) addAll(target, part.toArray());
-    else if (part === null) nullPointer();
-    else failCast(part, classNamed('java.util.Collection'));
+    else if (part !== null) failCast(part, classNamed('java.util.Collection'));
   }
   return target;
 }
@@ -106,7 +105,7 @@ export const mapCollecting = methodsOn(AnyMap, {
     return result;
   }),
   countBy: overload([Closure], (_run, self, keyOf) => {
-    const counts = similarMap(self);
+    const counts = new LinkedHashMap();
     for (const entry of self) {
       const key = callWithEntry(keyOf, entry);
       counts.put(key, ((counts.get(key) as number | undefined) ?? 0) + 1);

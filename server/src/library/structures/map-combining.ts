@@ -1,16 +1,18 @@
 /** Groovy's operators on two maps. */
 import { failCast } from '../../values/class-cast';
 import type { GCollection } from '../../values/collections/collection';
+import { LinkedHashMap } from '../../values/collections/linked-hash-map';
 import { filled, GEntry, type GMap } from '../../values/collections/map';
 import { cloneSimilarMap, similarMap } from '../../values/collections/similar';
 import { nullPointer } from '../../values/errors';
-import { charge } from '../../values/heap';
 import { looselyEquals } from '../../values/loose-equality';
 import { toText } from '../../values/text';
 import { classNamed } from '../../values/types';
 import { known } from '../../values/unknown';
-import { AnyMap, Collection, Entry, nullable, Str } from '../params';
+import { AnyMap, Collection, Entry, nullable, param, Str } from '../params';
 import { methodsOn, mutator, overload } from '../table';
+
+const Template = param('groovy.lang.GString', Str.adapt);
 
 function putEntries(target: GMap, entries: GCollection): GMap {
   for (const entry of entries) {
@@ -21,15 +23,13 @@ function putEntries(target: GMap, entries: GCollection): GMap {
   return target;
 }
 
-/** The entries of one map that are `==` to one of another's, so that the key 1 matches 1L. */
+/** Keys must be equal as in Java, whatever either map's comparator says, and values need only be `==`. */
 function shared(map: GMap, other: GMap | null): GEntry[] {
-  const others = other ? [...other.inAnyOrder()] : [];
-  const areStrings = others.every(({ key }) => typeof key === 'string');
-  const byKey = areStrings ? new Map(others.map((entry) => [entry.key, entry])) : undefined;
-  return [...map].filter((entry) => {
-    if (byKey && typeof entry.key === 'string') return looselyEquals(entry, byKey.get(entry.key) ?? null);
-    charge(others.length);
-    return others.some((candidate) => looselyEquals(entry, candidate));
+  const others = new LinkedHashMap();
+  for (const { key, value } of other?.inAnyOrder() ?? []) others.put(key, value);
+  return [...map].filter(({ key, value }) => {
+    const found = others.get(key);
+    return found !== undefined && looselyEquals(value, found);
   });
 }
 
@@ -37,7 +37,7 @@ export const mapCombining = methodsOn(AnyMap, {
   plus: [
     overload([AnyMap], (_run, self, other) => filled(cloneSimilarMap(self), other)),
     overload([Collection], (_run, self, entries) => putEntries(cloneSimilarMap(self), entries)),
-    overload([Str], (_run, self, text) => toText(self) + text),
+    ...[Str, Template].map((Tail) => overload([Tail], (_run, self: GMap, text) => toText(self) + text)),
   ],
   minus: overload([nullable(AnyMap)], (_run, self, other) => {
     const remaining = filled(similarMap(self), self);

@@ -4,16 +4,23 @@ import { HashMap } from '../../values/collections/hash-map';
 import { LinkedHashMap } from '../../values/collections/linked-hash-map';
 import type { GMap } from '../../values/collections/map';
 import { TreeMap } from '../../values/collections/tree-map';
-import { concurrentModification, nullPointer } from '../../values/errors';
+import { WrappedMap } from '../../values/collections/views/wrapped-maps';
+import { concurrentModification, nullPointer, readOnly } from '../../values/errors';
 import type { Value } from '../../values/object';
 import { known } from '../../values/unknown';
-import { Any, AnyMap } from '../params';
+import { Any, AnyMap, param } from '../params';
 import { BiFunction, Func } from '../streams/functions';
 import { methodsOn, mutator } from '../table';
 
+/** An empty or a singleton map refuses each conditional change, whether or not the condition holds. */
+export function checkChangeable(map: GMap): void {
+  if (map instanceof WrappedMap && map.access === 'fixed') readOnly();
+  map.checkWritable();
+}
+
 /** The key's value, from which a computation that may add it starts. */
 function begin(map: GMap, key: Value): Value | undefined {
-  map.checkWritable();
+  checkChangeable(map);
   if (map instanceof HashMap) map.prepareToCompute();
   return map.get(key);
 }
@@ -35,7 +42,13 @@ function store(map: GMap, key: Value, old: Value | undefined, value: Value): Val
 
 const isAbsent = (value: Value | undefined): value is null | undefined => value === undefined || known(value) === null;
 
-export const mapComputing = methodsOn(AnyMap, {
+/** A synchronized view leaves the work to the map behind it, which decides where a new key goes. */
+const ComputingMap = param(AnyMap.className, (value, run) => {
+  const isSynchronized = value instanceof WrappedMap && value.type.name === 'java.util.Collections$SynchronizedMap';
+  return AnyMap.adapt(isSynchronized ? value.inner : value, run);
+});
+
+export const mapComputing = methodsOn(ComputingMap, {
   computeIfAbsent: mutator([Any, Func], (_run, self, key, create) => {
     const old = begin(self, key);
     if (!isAbsent(old)) return old;
@@ -45,7 +58,7 @@ export const mapComputing = methodsOn(AnyMap, {
     return value === null ? null : store(self, key, old, value);
   }),
   computeIfPresent: mutator([Any, BiFunction], (_run, self, key, update) => {
-    self.checkWritable();
+    checkChangeable(self);
     const old = self.get(key);
     if (isAbsent(old)) return null;
     const { modCount } = self;
@@ -61,7 +74,7 @@ export const mapComputing = methodsOn(AnyMap, {
     return store(self, key, old, value);
   }),
   merge: mutator([Any, Any, BiFunction], (_run, self, key, given, combine) => {
-    self.checkWritable();
+    checkChangeable(self);
     if (given === null) nullPointer();
     const old = begin(self, key);
     const { modCount } = self;

@@ -11,6 +11,7 @@ import { truth } from '../../values/truth';
 import { known } from '../../values/unknown';
 import { Any, AnyMap, Closure, Collection, Int, Num, rest, Stored } from '../params';
 import { methodsOn, mutator, overload } from '../table';
+import { removeIf } from './collections';
 import { callWithEntry, entryPasses } from './entry-calls';
 
 function find(map: GMap, condition: GClosure, wanted = true): GEntry | undefined {
@@ -65,7 +66,7 @@ function subMap(map: GMap, keys: Iterable<Value>): GMap {
 
 const removeWhere = (outcome: boolean) =>
   mutator([Closure], (_run, self: GMap, condition) =>
-    viewOf(self, 'entries').removeIf((entry) => entryPasses(condition, entry as GEntry) === outcome),
+    removeIf(viewOf(self, 'entries'), (entry) => entryPasses(condition, entry as GEntry) === outcome),
   );
 
 const overEntries = (name: string) =>

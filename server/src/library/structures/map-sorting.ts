@@ -32,7 +32,7 @@ export const mapSorting = [
     ],
   }),
   methodsOn(SortedMap, {
-    sort: overload([], (_run, self) => filled(self.similar(), self)),
+    sort: overload([], (_run, self) => self),
     toSorted: overload([], (_run, self) => filled(new LinkedHashMap(), self)),
   }),
 ];

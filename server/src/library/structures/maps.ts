@@ -1,15 +1,18 @@
 /** Java's plain methods of every Map and its entries, and Groovy's subscripts. */
 import type { GMap } from '../../values/collections/map';
 import { MapEntry } from '../../values/collections/map-entry';
+import { AccessOrderedMap } from '../../values/collections/maps/access-ordered-map';
+import { Hashtable } from '../../values/collections/maps/hashtable';
 import { viewOf } from '../../values/collections/views/map-views';
 import { equals } from '../../values/equality';
 import type { Value } from '../../values/object';
-import { unsupported } from '../../values/signal';
 import { known } from '../../values/unknown';
 import { Any, AnyMap, Entry, instanceParam, Stored, Str } from '../params';
 import type { Run } from '../run';
 import { BiConsumer, BiFunction } from '../streams/functions';
 import { methodsOn, mutator, overload } from '../table';
+import { checkChangeable } from './map-computing';
+import { visit } from './visiting';
 
 const get = (_run: Run, map: GMap, key: Value): Value => map.get(key) ?? null;
 
@@ -19,8 +22,9 @@ function getOrDefault(_run: Run, map: GMap, key: Value, fallback: Value): Value 
 }
 
 function holds(map: GMap, key: Value, value: Value): boolean {
-  map.checkWritable();
-  const found = map.get(key);
+  checkChangeable(map);
+  if (map instanceof Hashtable) map.checkValue(value);
+  const found = map instanceof AccessOrderedMap ? map.peek(key) : map.get(key);
   return found !== undefined && equals(found, value);
 }
 
@@ -29,7 +33,10 @@ export const maps = [
     size: overload([], (_run, self) => self.size),
     isEmpty: overload([], (_run, self) => self.size === 0),
     containsKey: overload([Any], (_run, self, key) => self.has(key)),
-    containsValue: overload([Any], (_run, self, value) => viewOf(self, 'values').contains(value)),
+    containsValue: overload([Any], (_run, self, value) => {
+      self.checkValue(value);
+      return viewOf(self, 'values').contains(value);
+    }),
     get: [
       overload([Any], get),
       mutator([Any, Stored], (run, self, key, initial) => {
@@ -41,7 +48,9 @@ export const maps = [
     // A subscript turns a GString into a String, and `get` and `put` do not.
     getAt: [overload([Str], get), overload([Any], get)],
     putAt: [
-      mutator([Str, Stored], (_run, self, key, value) => void self.put(key, value)),
+      mutator([Str, Stored], (run, self, key, value) =>
+        key === 'metaClass' ? run.setProperty(self, key, value) : void self.put(key, value),
+      ),
       mutator([Any, Stored], (_run, self, key, value) => {
         self.put(key, value);
         return value;
@@ -50,7 +59,8 @@ export const maps = [
     put: mutator([Any, Stored], (_run, self, key, value) => self.put(key, value)),
     putAll: mutator([AnyMap], (_run, self, source) => self.putAll(source)),
     putIfAbsent: mutator([Any, Stored], (_run, self, key, value) => {
-      self.checkWritable();
+      checkChangeable(self);
+      self.checkValue(value);
       return known(self.get(key) ?? null) ?? self.put(key, value);
     }),
     remove: [
@@ -59,7 +69,8 @@ export const maps = [
     ],
     replace: [
       mutator([Any, Stored], (_run, self, key, value) => {
-        self.checkWritable();
+        checkChangeable(self);
+        self.checkValue(value);
         return self.get(key) === undefined ? null : self.put(key, value);
       }),
       mutator([Any, Any, Stored], (_run, self, key, old, value) => {
@@ -70,13 +81,10 @@ export const maps = [
     ],
     replaceAll: mutator([BiFunction], (_run, self, replace) => {
       self.checkWritable();
-      for (const entry of self) entry.setValue(replace.call2(entry.key, entry.value));
+      visit(self, (entry) => entry.setValue(replace.call2(entry.key, entry.value)));
     }),
-    forEach: overload([BiConsumer], (_run, self, action) => {
-      for (const { key, value } of self) action.call2(key, value);
-    }),
+    forEach: overload([BiConsumer], (_run, self, action) => visit(self, ({ key, value }) => action.call2(key, value))),
     clear: mutator([], (_run, self) => self.clear()),
-    clone: overload([], (_run, self) => self.clone?.() ?? unsupported(`cloning a ${self.type.simpleName}`)),
     keySet: overload([], (_run, self) => viewOf(self, 'keys')),
     values: overload([], (_run, self) => viewOf(self, 'values')),
     entrySet: overload([], (_run, self) => viewOf(self, 'entries')),

@@ -17,7 +17,6 @@ import { backwards } from '../iterables/looping';
 import { Any, Collection, instanceParam, Int, param, Stored } from '../params';
 import { methodsOn, mutator, type Overload, overload } from '../table';
 import { constructorsOf } from './constructors';
-import { lastIndexOf } from './lists';
 import { OptionalComparator } from './params';
 
 const listBehind = (name: string) =>
@@ -101,7 +100,7 @@ export const queues = [
     removeLast: taking(LAST, refuse),
     removeFirstOccurrence: mutator([Any], (_run, self, item) => self.remove(item)),
     removeLastOccurrence: mutator([Any], (_run, self, item) => {
-      const index = lastIndexOf(self, item);
+      const index = self.lastIndexOf(item);
       if (index >= 0) self.removeAt(index);
       return index >= 0;
     }),

@@ -61,7 +61,7 @@ function steppedBy(range: NumberRange, step: Numeric | null): NumberRange {
     const message = `by only allowed on ranges with original stepSize = 1 but found ${javaText(range.stepSize)}`;
     fail('java.lang.IllegalStateException', message);
   }
-  return new NumberRange(range.from, range.to, false, false, step ?? 1);
+  return new NumberRange(range.from, range.to, range.excludesLeft, range.excludesRight, step ?? 1);
 }
 
 const ifAware = (range: IntRange, flag: boolean): Value => (range.isInclusiveAware ? flag : null);

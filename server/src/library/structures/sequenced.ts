@@ -1,7 +1,7 @@
 /** The ends of the maps and sets that keep their order of insertion. */
 import type { GCollection } from '../../values/collections/collection';
 import { LinkedHashMap } from '../../values/collections/linked-hash-map';
-import { type GEntry, GMap } from '../../values/collections/map';
+import { type GEntry, GMap, type ViewKind } from '../../values/collections/map';
 import { ImmutableEntry } from '../../values/collections/map-entry';
 import { MapSet } from '../../values/collections/map-set';
 import { viewOf } from '../../values/collections/views/map-views';
@@ -16,6 +16,12 @@ const Linked = instanceParam('java.util.LinkedHashMap', LinkedHashMap);
 const SequencedMap = instanceParam('java.util.SequencedMap', GMap);
 const LinkedSet = instanceParam('java.util.LinkedHashSet', MapSet<GMap>);
 const SequencedCollection = param('java.util.SequencedCollection', Collection.adapt);
+
+const LINKED_VIEWS: [name: string, kind: ViewKind][] = [
+  ['KeySet', 'keys'],
+  ['Values', 'values'],
+  ['EntrySet', 'entries'],
+];
 
 type End = <T>(items: Iterable<T>) => T | undefined;
 
@@ -81,6 +87,14 @@ export const sequenced = [
     sequencedValues: overload([], (_run, self) => viewOf(self, 'values')),
     sequencedEntrySet: overload([], (_run, self) => viewOf(self, 'entries')),
   }),
+  ...LINKED_VIEWS.map(([name, kind]) =>
+    methodsOn(param(`java.util.LinkedHashMap$Linked${name}`, Collection.adapt), {
+      reversed: overload([], (_run, self) => {
+        const [map] = self.parts();
+        return viewOf(reversed(map as GMap), kind);
+      }),
+    }),
+  ),
   methodsOn(SequencedCollection, {
     getFirst: overload([], (_run, self) => itemAt(self, first)),
     getLast: overload([], (_run, self) => itemAt(self, last)),

@@ -1,7 +1,8 @@
 /** Java's `subList` and `reversed` on lists, whose class follows that of the list they show. */
 import { ArrayList } from '../../values/collections/array-list';
-import type { GList } from '../../values/collections/collection';
+import { type GList, outOfBounds } from '../../values/collections/collection';
 import { LinkedList } from '../../values/collections/linked-list';
+import { ConstantList } from '../../values/collections/lists/constant-list';
 import { CopyOnWriteList } from '../../values/collections/lists/copy-on-write-list';
 import { Vector } from '../../values/collections/lists/vector';
 import { ReversedList } from '../../values/collections/views/reversed';
@@ -18,6 +19,7 @@ import { checkFromToIndex } from './index-checks';
 const RANDOM_ACCESS = 'java.util.RandomAccess';
 
 const isRandomAccess = (list: GList): boolean => isInstance(list, classNamed(RANDOM_ACCESS));
+const isImmutable = (list: GList): boolean => list instanceof ConstantList && list.access === 'strict';
 const listClass = (name: string, ...more: string[]): GClass =>
   declareClass(`java.util.${name}`, 'java.util.AbstractList', ...more);
 
@@ -25,8 +27,7 @@ function subListClass(list: GList): GClass {
   const { name } = list.type;
   if (list instanceof SubList || name.endsWith('$CopiesList')) return list.type;
   if (list instanceof ArrayList) return listClass('ArrayList$SubList', RANDOM_ACCESS);
-  if (name.startsWith('java.util.ImmutableCollections'))
-    return listClass('ImmutableCollections$SubList', RANDOM_ACCESS);
+  if (isImmutable(list)) return listClass('ImmutableCollections$SubList', RANDOM_ACCESS);
   if (list instanceof ReversedList) return listClass('ReverseOrderListView');
   if (!isInstance(list, classNamed('java.util.AbstractList')))
     return unsupported(`a part of a ${list.type.simpleName}`);
@@ -39,6 +40,7 @@ function subList(list: GList, from: number, to: number): GList {
   if (list instanceof WrappedList) return new WrappedList(list.type, subList(list.inner, from, to), list.access);
   const type = subListClass(list);
   (list instanceof ReversedList ? checkFromToIndex : checkBounds)(from, to, list.size);
+  if (isImmutable(list)) return new ConstantList(type, list.toArray().slice(from, to), 'strict', outOfBounds);
   const part = new SubList(type, list, from, to - from);
   return list instanceof Vector ? wrapList('Synchronized', part) : part;
 }

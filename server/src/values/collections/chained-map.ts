@@ -31,6 +31,7 @@ export class ChainNode extends GEntry {
 
   override setValue(value: Value): Value {
     const old = this.value;
+    this.map.checkValue(value);
     this.map.writing();
     this.stored = value;
     return old;

@@ -109,6 +109,11 @@ export abstract class GList extends GCollection {
     return -1;
   }
 
+  /** Searches backwards from an index. */
+  lastIndexOf(wanted: Value, from = this.size - 1): number {
+    return this.toArray().findLastIndex((item, index) => index <= from && equals(wanted, item));
+  }
+
   /** Returns the item that was there. */
   set(_index: number, _item: Value): Value {
     return readOnly();

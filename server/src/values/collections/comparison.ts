@@ -1,8 +1,8 @@
+import { failComparison } from '../class-cast';
 import { type GClosure, NativeClosure } from '../closure';
 import type { Value } from '../object';
 import { naturalCompare } from '../order';
-import { unsupported } from '../signal';
-import { declareClass } from '../types';
+import { declareClass, INTEGER } from '../types';
 import { known } from '../unknown';
 
 /** The order of one of Java's sorted collections: by a Comparator, or by `compareTo` where that is null. */
@@ -11,7 +11,7 @@ export function compareWith(comparator: GClosure | null, left: Value, right: Val
     return typeof left === 'number' && typeof right === 'number' ? left - right : naturalCompare(left, right);
   }
   const order = known(comparator.call2(left, right));
-  return typeof order === 'number' ? order : unsupported('a comparator whose result is not an Integer');
+  return typeof order === 'number' ? order : failComparison(order, INTEGER);
 }
 
 const REVERSE = declareClass('java.util.Collections$ReverseComparator', 'java.util.Comparator');

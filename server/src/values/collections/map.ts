@@ -67,6 +67,9 @@ export abstract class GMap extends Mutable implements Iterable<GEntry> {
   /** Throws if the map refuses every change, even one that would leave it as it is. */
   checkWritable(): void {}
 
+  /** Throws if the map refuses this as a value, even just to look for. */
+  checkValue(_value: Value): void {}
+
   has(key: Value): boolean {
     return this.get(key) !== undefined;
   }

@@ -41,6 +41,10 @@ export class ConstantList extends IndexedList {
     return super.indexOf(soughtIn(this.access, item));
   }
 
+  override lastIndexOf(item: Value): number {
+    return super.lastIndexOf(soughtIn(this.access, item));
+  }
+
   override reorder(items: readonly Value[]): void {
     if (this.type !== SINGLETON) super.reorder(items);
   }

@@ -12,6 +12,11 @@ export class AccessOrderedMap extends LinkedHashMap {
     return value;
   }
 
+  /** Looks without moving the key. */
+  peek(key: Value): Value | undefined {
+    return super.get(key);
+  }
+
   override has(key: Value): boolean {
     return this.slotOf(key) >= 0;
   }

@@ -1,5 +1,6 @@
 import type { GClosure } from '../../closure';
 import { equals, visibleHash } from '../../equality';
+import { nullPointer } from '../../errors';
 import type { Value } from '../../object';
 import { classNamed } from '../../types';
 import type { GCollection } from '../collection';
@@ -26,12 +27,14 @@ export class MapWithDefault extends WrappedMap {
     const found = inner.active && !inner.has(key) ? undefined : inner.get(key);
     if (found !== undefined) return found;
     const value = this.initial.call(key);
-    if (this.autoGrow && !this.autoShrink) inner.put(key, value);
+    if (this.autoGrow) inner.put(key, value);
     return value;
   }
 
   override put(key: Value, value: Value): Value | undefined {
-    return this.autoShrink && equals(value, this.initial.call(key)) ? this.remove(key) : super.put(key, value);
+    return this.autoShrink && equals(value ?? nullPointer(), this.initial.call(key))
+      ? this.remove(key)
+      : super.put(key, value);
   }
 
   override putAll(source: GMap): void {

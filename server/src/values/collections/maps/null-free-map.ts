@@ -4,8 +4,13 @@ import { ChainedMap, type ChainNode } from '../chained-map';
 
 /** A hash table that refuses null, as a key and as a value. */
 export abstract class NullFreeMap extends ChainedMap {
+  override checkValue(value: Value): void {
+    if (value === null) nullPointer();
+  }
+
   override put(key: Value, value: Value): Value | undefined {
-    return super.put(key, value ?? nullPointer());
+    this.checkValue(value);
+    return super.put(key, value);
   }
 
   protected override nodeOf(key: Value): ChainNode | undefined {

@@ -10,6 +10,7 @@ import { type Cursor, cursorOver, Walk } from '../cursor';
 import { LinkedHashMap } from '../linked-hash-map';
 import type { GEntry, GMap } from '../map';
 import { MapSet } from '../map-set';
+import { plainView } from '../views/map-views';
 import { WrappedSet } from '../views/wrapped-collections';
 import { WrappedMap } from '../views/wrapped-maps';
 
@@ -36,7 +37,13 @@ export const keyValueHolder = (): GClass => declareClass('java.util.KeyValueHold
 
 export function mapOf(pairs: readonly (readonly [Value, Value])[]): GMap {
   const type = classNamed(`java.util.ImmutableCollections$Map${pairs.length === 1 ? '1' : 'N'}`);
-  return new WrappedMap(type, distinct(pairs, 'key'), 'strict', keyValueHolder());
+  const map = new WrappedMap(type, distinct(pairs, 'key'), 'strict', keyValueHolder());
+  map.view = (kind) => {
+    const view = plainView(map, kind);
+    const isSealed = kind === 'entries' && pairs.length === 1;
+    return kind === 'values' ? view : new WrappedSet(view.type, view as GSet, isSealed ? 'sealed' : 'fixed');
+  };
+  return map;
 }
 
 export function setOf(items: readonly Value[]): GSet {

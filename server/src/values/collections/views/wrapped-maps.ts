@@ -38,6 +38,10 @@ function wrapperOf<M extends GMap>(Base: abstract new () => GMap) {
       this.inner.checkWritable();
     }
 
+    override checkValue(value: Value): void {
+      this.inner.checkValue(soughtIn(this.access, value));
+    }
+
     override put(key: Value, value: Value): Value | undefined {
       return this.access === 'open' ? this.inner.put(key, value) : readOnly();
     }

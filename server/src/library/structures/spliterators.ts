@@ -1,0 +1,56 @@
+/** A Spliterator as a script uses one: to walk in order, or to stream an Iterable. */
+import { GIterator } from '../../values/collections/iterator';
+import { Mutable, type Value } from '../../values/object';
+import { unsupported } from '../../values/signal';
+import { declareClass, type GClass } from '../../values/types';
+import { fn, pure } from '../entries';
+import { walk } from '../iterables/items';
+import { callForEach } from '../iterables/looping';
+import { AnyIterable, Bool, instanceParam, written } from '../params';
+import { OBJECTS } from '../streams/kinds';
+import { streamOver } from '../streams/sources';
+import { methodsOn, mutator, staticsOn } from '../table';
+import { Consumer } from './params';
+
+class Spliterator extends Mutable {
+  private remaining: GIterator | undefined = undefined;
+
+  constructor(private readonly source: Value) {
+    super();
+  }
+
+  get type(): GClass {
+    return declareClass('java.util.Spliterator$Anonymous', 'java.util.Spliterator');
+  }
+
+  /** It binds to its source at its first use. */
+  advancing(): GIterator {
+    this.reading();
+    this.writing();
+    return (this.remaining ??= new GIterator(streamOver(OBJECTS, this.source).joinedCursor(), [this.source]));
+  }
+
+  override parts(): Iterable<Value> {
+    return [this.source, this.remaining ?? null];
+  }
+}
+
+const AnySpliterator = instanceParam('java.util.Spliterator', Spliterator);
+
+export const spliterators = [
+  methodsOn(AnyIterable, { spliterator: pure([], (self) => new Spliterator(self)) }),
+  methodsOn(AnySpliterator, {
+    tryAdvance: mutator([Consumer], (_run, self, action) => {
+      const items = self.advancing();
+      if (!items.hasNext()) return false;
+      action.call(items.next());
+      return true;
+    }),
+    forEachRemaining: mutator([Consumer], (_run, self, action) => callForEach(walk(self.advancing()), action)),
+  }),
+  staticsOn('java.util.stream.StreamSupport', {
+    stream: fn([written(AnySpliterator), Bool], (source, isParallel) =>
+      isParallel ? unsupported('a parallel stream') : streamOver(OBJECTS, source.advancing()),
+    ),
+  }),
+];
