@@ -3,6 +3,8 @@ import { Instance } from '../interpreter/classes/instance';
 import type { Machine } from '../interpreter/machine';
 import { Abandoned, asLimit } from '../interpreter/recovery';
 import { LimitReached } from '../values/budget';
+import { GCollection } from '../values/collections/collection';
+import { GEntry, GMap } from '../values/collections/map';
 import { GThrowable, Thrown } from '../values/errors';
 import { charge, heap } from '../values/heap';
 import { GObject, Mutable, type Value } from '../values/object';
@@ -85,13 +87,21 @@ function holesIn(root: Value): readonly Cause[] {
     const unknown = object instanceof Unknown ? object : object instanceof Mutable ? object.guard?.lost : undefined;
     if (unknown) holes = joinCauses(holes, unknown.causes);
     else if (!object.active && !(object instanceof Instance)) {
-      for (const part of object.parts()) {
+      for (const part of shownParts(object)) {
         charge(1);
         if (part instanceof GObject) objects.add(part);
       }
     }
   }
   return holes;
+}
+
+/** A view holds all of what it is a view of, but shows only some of it. */
+function shownParts(object: GObject): Iterable<Value> {
+  const storage = object.storage();
+  if (!storage || storage === object || storage.guard?.lost) return object.parts();
+  if (object instanceof GEntry) return [object.key, object.value];
+  return object instanceof GCollection || object instanceof GMap ? (object as Iterable<Value>) : object.parts();
 }
 
 /** For what ends an evaluation without a value. Undefined for what is no concern of the user's. */

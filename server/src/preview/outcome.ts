@@ -78,7 +78,11 @@ function assumptionsFor(causes: readonly Obstacle[], { asides, logged }: Found, 
     .filter(({ kind }) => hasMetHost || used.length === 0 || (kind !== 'host' && kind !== 'unchanged'));
   const all = [...asides, ...used, ...implied];
   const distinct = [...new Map(all.map((assumption) => [assumption.message, assumption])).values()];
-  return distinct.length > 0 ? distinct.slice(0, MOST_ASSUMPTIONS) : [UNCHANGED];
+  const others = distinct.filter(({ message }) => !message.endsWith(' runs its closure once'));
+  const isNested = distinct.length > others.length + 2;
+  return distinct.length === 0 || isNested
+    ? [...others.slice(0, MOST_ASSUMPTIONS), UNCHANGED]
+    : distinct.slice(0, MOST_ASSUMPTIONS);
 }
 
 /** Other Groovy files don't count: a framework may fill what their code leaves null. */

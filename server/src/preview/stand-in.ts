@@ -1,4 +1,5 @@
 /** The start of a chain as an input of its own, for when the true inputs are far away or are none. */
+import { isChannel } from '../interpreter/doubt/channels';
 import { Place } from '../interpreter/place';
 import type { Node, Program } from '../syntax/ast';
 import { covers, pathTo } from '../syntax/walk';
@@ -15,7 +16,12 @@ export function withStandIn(source: string, program: Program, first: StepCall, l
   const { causes = [] } = step;
   const start = new Place({ source, isDocument: true }, first.receiver).input('the chain starts from it');
   const inputs = causes.filter(({ kind }) => kind === 'input');
-  if (start.kind !== 'input' || start.label.length > LONGEST_LABEL || inputs.some(({ label }) => label === start.label))
+  if (
+    isChannel(causes) ||
+    start.kind !== 'input' ||
+    start.label.length > LONGEST_LABEL ||
+    inputs.some(({ label }) => label === start.label)
+  )
     return causes;
   const isNear = ({ label, span }: Cause) => {
     const method = pathTo(program, first).findLast(({ kind }: Node) => kind === 'Method');

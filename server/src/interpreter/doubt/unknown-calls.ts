@@ -10,6 +10,7 @@ import { libraryTarget } from '../dispatch/library-call';
 import { argumentTypes } from '../dispatch/overloads';
 import { quote } from '../place';
 import { inputAt } from '../recovery';
+import { channelAt, isChannel, isChannelOperator } from './channels';
 import { isAssumable } from './hope';
 import { closuresAmong } from './hosted';
 import { libraryStep } from './library-steps';
@@ -33,7 +34,7 @@ export function callUnknown(site: CallSite, receiver: Value, args: Value[]): Val
   const isPure = isEveryday && !library.mayMutate(name);
   const result = resultOf(site, source, args, isEveryday);
   if (!isPure || !site.isOperator || host.hidesCode) {
-    const iterates = isEveryday && !(machine.settings.nextflow && source.causes.every(({ kind }) => kind !== 'input'));
+    const iterates = isEveryday && !isChannel(source.causes);
     const call = { site, receiver, args, isPure, items: iterates ? source : undefined };
     if (hope && isAssumable(source?.causes ?? [])) assumeHarmless(call, result);
     else handOver(call, result);
@@ -71,6 +72,10 @@ function readAsHost(site: CallSite, receiver: Value, args: Value[]): Value | und
 
 function resultOf(site: CallSite, source: Unknown | undefined, args: Value[], isEveryday: boolean): Unknown {
   if (!source) return inputAt(site, 'the host provides it');
+  if (site.machine.settings.nextflow && (isChannel(source.causes) || isChannelOperator(site.name)))
+    return channelAt(site, [
+      site.machine.host.derive([], [source, ...args.filter((arg) => !(arg instanceof UserClosure))]),
+    ]);
   if (source.isInput && site.target !== undefined && (!isEveryday || ACCESSORS.has(site.name))) {
     const input = inputAt(site, 'the host provides it');
     input.causes = joinCauses(input.causes, source.causes.slice(1));

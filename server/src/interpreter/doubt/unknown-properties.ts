@@ -3,19 +3,15 @@ import type { Value } from '../../values/object';
 import { joinCauses, Unknown } from '../../values/unknown';
 import type { PropertySite } from '../dispatch/property-site';
 import { inputAt } from '../recovery';
+import { channelAt, namesChannel } from './channels';
 import { isAssumable } from './hope';
 import { libraryStep } from './library-steps';
-
-const CHANNEL = {
-  kind: 'host',
-  label: 'a channel',
-  message: 'a Nextflow channel has items only when the pipeline runs',
-} as const;
 
 export function readUnknown(site: PropertySite, receiver: Value): Value {
   const { host, hope, doubt, settings } = site.machine;
   const source = receiver instanceof Unknown ? receiver : undefined;
-  if (settings.nextflow && !source && /^[Cc]hannel$/.test(site.name)) return new Unknown([CHANNEL]);
+  if (settings.nextflow && namesChannel(site.name) && !site.target?.startsWith('params.'))
+    return channelAt(site, source && [source]);
   const isInput = !source || (source.isInput && site.target !== undefined);
   const recalled = isInput ? hope?.recall(site.label, site.span) : undefined;
   if (recalled !== undefined) return recalled;

@@ -1,0 +1,57 @@
+/** The rules by which a step gets its status. Each source ends in the step that is judged. */
+import { describe, expect, test } from 'vitest';
+import { needsOf } from '../../server/src/features/needs';
+import { reportOf } from '../features/source';
+
+const lastStep = (source: string, fileName?: string) => reportOf(source, { text: true, fileName }).steps.at(-1)!;
+
+test.each([
+  ['exact', 'a list that unknown code is not given', "def xs = [1]; sh 'ls'; xs.toList()"],
+  ['exact', 'a branch under an unknown condition', 'if (params.A) [1].toList()'],
+  ['exact', 'a closure that the host is given', "def xs = [1]; stage('a') { xs.toList() }"],
+  ['exact', 'the keys of a map whose values are unknown', '[a: env.A].keySet()'],
+  ['partial', 'a list with an unknown item', '[1, env.A].toList()'],
+  ['assumed', 'a list that unknown code is given', 'def xs = [1]; publish(xs); xs.toList()'],
+  ['assumed', 'a list that a branch may change', 'def xs = [1]; if (params.A) xs << 2; xs.toList()'],
+  ['assumed', 'a binding variable after an unknown call', "xs = [1]; sh 'ls'; xs.toList()"],
+  ['assumed', 'a variable that changes after its closure is handed over', 'def n = 1; later { [n].toList() }; n = 2'],
+  [
+    'assumed',
+    'a list kept under an unknown key of a map that escapes',
+    'def xs = [1], m = [:]; m[k] = xs; f(m); xs.toList()',
+  ],
+  ['assumed', 'a default argument', 'def f(xs = [1]) { xs.toList() }'],
+  ['assumed', 'a statement after an exception', '[].first(); [1].toList()'],
+  ['unknown', 'a parameter', 'def f(xs) { xs.toList() }'],
+  ['unknown', 'chance', '[1, 2].shuffled().toList()'],
+  ['error', 'a call that throws', '[].first()'],
+])('%s: %s', (status, _, source) => {
+  expect(lastStep(source).status).toBe(status);
+});
+
+test('nested blocks of the host make one assumption', () => {
+  const { assumptions } = lastStep('a { b { c { readJSON(text: "[1]").toList() } } }');
+  expect(assumptions?.map(({ message }) => message)).toEqual(['the host runs each closure once and changes nothing']);
+});
+
+test('methods that recurse over unknown data end', () => {
+  const merge =
+    'def merge(a, b) { def m = [:]; b.each { k, v -> m[k] = v instanceof Map ? merge(a[k], merge(v, v)) : v }; m }';
+  const { failures, steps } = reportOf(`${merge}\n${'merge(x, merge(y, z))\n'.repeat(50)}[1].toList()`);
+  expect([failures, steps.at(-1)?.status]).toEqual([[], 'exact']);
+});
+
+describe('in Nextflow', () => {
+  test.each(['Channel.of(1, 2).collect()', 'ALIGN.out.bam.collect { it[1] }', 'reads.map { it }.join(other)'])(
+    '%s is a channel, which asks for no sample',
+    (chain) => {
+      const step = lastStep(`workflow { ${chain} }`, 'main.nf');
+      expect([step.reason, needsOf(step)]).toEqual([expect.stringContaining('channel'), []]);
+    },
+  );
+
+  test("a channel's closure previews with a sample for its parameter", () => {
+    const source = "// @sample name = 'a_1'\nworkflow { Channel.of(1).map { name -> name.tokenize('_') } }";
+    expect(lastStep(source, 'main.nf')).toMatchObject({ status: 'assumed', text: "['a', '1']" });
+  });
+});
