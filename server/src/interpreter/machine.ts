@@ -11,6 +11,7 @@ import type { GObject, Value } from '../values/object';
 import { fromOutside, signal, SIGNAL } from '../values/signal';
 import type { GClass } from '../values/types';
 import { Unknown } from '../values/unknown';
+import { proxyFor } from './classes/proxies';
 import { CallSite } from './dispatch/call-site';
 import { cast } from './dispatch/cast';
 import { construct } from './dispatch/construct';
@@ -157,6 +158,10 @@ export class Machine implements Run {
 
   cast(value: Value, type: GClass): Value {
     return cast(this, value, type, this.nowhere);
+  }
+
+  proxy(value: Value, type: GClass): Value {
+    return proxyFor(this, value, type);
   }
 
   missingMethod(receiver: Value, name: string, args: Value[]): never {

@@ -56,6 +56,10 @@ export class Routine {
 
   /** `args` has a value of the right type for each parameter, or undefined for one that takes its default. */
   call(self: Value, args: readonly (Value | undefined)[]): Value {
+    return this.run(this.frameFor(self, args));
+  }
+
+  frameFor(self: Value, args: readonly (Value | undefined)[]): Frame {
     const { formals } = this;
     const frame = newFrame(self, this.size);
     for (let i = 0; i < formals.length; i++) {
@@ -64,7 +68,7 @@ export class Routine {
       if (value === undefined) value = cast(this.machine, formal.defaultValue!(frame), formal.type, formal.place);
       frame[i + 1] = formal.boxed ? new Cell(value) : value;
     }
-    return this.run(frame);
+    return frame;
   }
 
   run(frame: Frame): Value {

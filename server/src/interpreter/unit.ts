@@ -1,7 +1,7 @@
 import type { ClassDeclaration, MethodDeclaration, Program, TypeReference } from '../syntax/ast';
 import type { Sample } from '../syntax/samples';
 import { classNamed, findClass, type GClass, OBJECT } from '../values/types';
-import { defineMembers, linkSupertypes } from './classes/define';
+import { defineMembers, linkSupertypes, numberOfAnonymous } from './classes/define';
 import { HostClass } from './classes/host-class';
 import { addInitializers } from './classes/initializers';
 import { addField, addMethods, addPlainConstructor } from './classes/members';
@@ -34,7 +34,6 @@ export class Unit implements Origin {
   readonly allClasses: UserClass[] = [];
   private readonly resolved = new Map<string, GClass | undefined>();
   private readonly unresolved = new Map<string, HostClass>();
-  private anonymous = 0;
 
   constructor(
     readonly machine: Machine,
@@ -86,7 +85,12 @@ export class Unit implements Origin {
 
   /** The class of `new Parent(…) { … }`, or of an enum constant with a body. */
   defineAnonymous(declaration: ClassDeclaration, parent: GClass, outer: UserClass, argumentCount: number): UserClass {
-    const type = new UserClass(`${outer.name}$${++this.anonymous}`, this, declaration, outer);
+    const type = new UserClass(
+      `${outer.name}$${numberOfAnonymous(declaration, outer.declaration ?? this.program)}`,
+      this,
+      declaration,
+      outer,
+    );
     const groovyObject = classNamed('groovy.lang.GroovyObject');
     Object.assign(
       type.shape,

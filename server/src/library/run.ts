@@ -12,6 +12,8 @@ export interface Run {
   construct(type: GClass, ...args: Value[]): Value;
   /** `(type) value`, which is also what storing into a typed variable or an array does. */
   cast(value: Value, type: GClass): Value;
+  /** What `as` makes up where no cast fits: an implementation by a closure, a map of closures or another object. */
+  proxy(value: Value, type: GClass): Value;
   /** Throws what Groovy throws when no method fits. */
   missingMethod(receiver: Value, name: string, args: Value[]): never;
   print(text: string): void;

@@ -6,7 +6,7 @@ import { equals } from './equality';
 import { charge } from './heap';
 import { compareNumbers } from './numbers/arithmetic';
 import { isNumeric } from './numbers/number';
-import type { GObject, Value } from './object';
+import { contentOf, type GObject, type Value } from './object';
 import { comparesEqual, isComparable } from './order';
 import { known } from './unknown';
 
@@ -18,7 +18,8 @@ export function looselyEquals(left: Value, right: Value): boolean {
   return isComparable(left) ? comparesEqual(left, right) : objectEquals(left as GObject, right);
 }
 
-function objectEquals(left: GObject, right: Value): boolean {
+function objectEquals(first: GObject, second: Value): boolean {
+  const [left, right] = [contentOf(first), contentOf(second)];
   if (left instanceof GArray && right instanceof GArray) return sameItems(left, right, looselyEquals);
   if (isSequence(left) && isSequence(right)) return sameItems(left, right, itemEquals);
   if (left instanceof GSet && right instanceof GSet) return sameMembers(left, right);
@@ -26,7 +27,7 @@ function objectEquals(left: GObject, right: Value): boolean {
   if (left instanceof GEntry && right instanceof GEntry) {
     return equals(left.key, right.key) && looselyEquals(left.value, right.value);
   }
-  return left.equals(right);
+  return first.looselyEquals?.(second) ?? first.equals(second);
 }
 
 const isSequence = (value: Value): value is GList | GArray => value instanceof GList || value instanceof GArray;

@@ -55,6 +55,10 @@ export abstract class GObject {
 
   /** Java's `compareTo`, for a Comparable. */
   compareTo?(other: Value): number;
+  /** For the user's own kind of collection or map: the library's one that holds its items. See `contentOf`. */
+  container?(): GObject;
+  /** Groovy's `==`, where that may differ from `equals`. */
+  looselyEquals?(other: Value): boolean;
   /** Groovy's own text for it, where that is neither its items nor `javaText`: a range is `1..3`. */
   formatted?(verbose: boolean): string | undefined;
   /** How Groovy iterates over it. Without this, it counts as one item. */
@@ -69,6 +73,10 @@ export abstract class GObject {
   /** Tried when no method fits. `undefined` means that it is really missing. */
   methodMissing?(name: string, args: Value[]): Value | undefined;
 }
+
+/** Call this before testing whether an item is a collection or a map. */
+export const contentOf = (value: Value): Value =>
+  value instanceof GObject && value.container ? value.container() : value;
 
 /** What the interpreter knows of an object beyond its content. It is replaced, never changed. */
 export interface Guard {

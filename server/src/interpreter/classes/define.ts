@@ -1,12 +1,15 @@
 /** Gives the user's classes their supertypes and members. */
-import type { ClassDeclaration } from '../../syntax/ast';
+import type { ClassDeclaration, Node } from '../../syntax/ast';
+import { forEachChild } from '../../syntax/walk';
 import { classNamed, type GClass, OBJECT } from '../../values/types';
 import { declareMethod } from '../compile/routines';
 import { addEnumConstants, addEnumMethods } from './enums';
 import { HostClass } from './host-class';
 import { addInitializers } from './initializers';
+import { obstacleOfParent } from './library-parent';
 import { addAccessors, addField, addMethods, addPlainConstructor, has } from './members';
 import { addComponents, addRecordMembers } from './records';
+import { isCompiledStatically } from './static-compilation';
 import { applyTransforms } from './transforms';
 import { UserClass } from './user-class';
 
@@ -39,11 +42,23 @@ function inherits(type: GClass, from: UserClass): boolean {
   return type === from || [superclass, ...interfaces].some((parent) => parent !== undefined && inherits(parent, from));
 }
 
+/** Anonymous classes are numbered from 1 within the class around them. */
+export function numberOfAnonymous(anonymous: ClassDeclaration, around: Node): number {
+  let count = 0;
+  const visit = (node: Node): void => {
+    if (node.kind !== 'Class') forEachChild(node, visit);
+    else if (node.name === '' && node.start <= anonymous.start) count++;
+  };
+  forEachChild(around, visit);
+  return count;
+}
+
 /** Its supertypes come first, since generated members depend on theirs. */
 export function defineMembers(type: UserClass): void {
   const { declaration } = type;
   if (!declaration || type.isDefined) return;
   type.isDefined = true;
+  type.isCompiledStatically = isCompiledStatically(type);
   for (const ancestor of type.lineage.toReversed()) defineMembers(ancestor);
 
   const { form, fields, methods, constructors } = declaration;
@@ -60,6 +75,14 @@ export function defineMembers(type: UserClass): void {
   for (const field of type.fields.values()) if (field.isProperty && !field.isComponent) addAccessors(field);
   if (type.constructors.length === 0) addPlainConstructor(type, []);
   addInitializers(type, declaration.initializers);
-  const abstract = new Set(methods.filter(({ body }) => !body).map(({ name }) => name));
-  if (abstract.size === 1 && type.shape.isAbstract) [type.shape.soleMethod] = abstract;
+  type.obstacle ??= obstacleOfParent(type);
+  if (type.shape.isAbstract) type.shape.soleMethod = soleAbstractMethod(type);
+}
+
+function soleAbstractMethod(type: UserClass): string | undefined {
+  const names = new Set(type.lineage.flatMap(({ methods }) => [...methods.keys()]));
+  const abstract = [...names].flatMap((name) =>
+    type.methodsNamed(name).flatMap(({ isAbstract }) => (isAbstract ? name : [])),
+  );
+  return abstract.length === 1 ? abstract[0] : undefined;
 }

@@ -11,7 +11,7 @@ import { compileConstantArguments } from '../compile/routines';
 import { CallSite } from '../dispatch/call-site';
 import { recoverCall } from '../doubt/signalled-calls';
 import { Instance } from './instance';
-import { runConstructor } from './instantiate';
+import { initializeInstance } from './instantiate';
 import { generate, generateField, STATIC } from './members';
 import { staticCell, type UserClass } from './user-class';
 
@@ -38,7 +38,7 @@ function create(type: UserClass, constant: ConstantDeclaration, ordinal: number)
   const site = new CallSite(unit.machine, unit, constant, 'new');
   const args = compileConstantArguments(type, constant.args);
   try {
-    runConstructor(site, own, instance, args);
+    initializeInstance(site, instance, args);
     return instance;
   } catch (thrown) {
     return recoverCall(site, thrown, type, args);

@@ -1,5 +1,5 @@
 /** The fields' initial values and the initializer blocks. */
-import type { ClassDeclaration } from '../../syntax/ast';
+import type { ClassDeclaration, Expression } from '../../syntax/ast';
 import { Thrown } from '../../values/errors';
 import type { Value } from '../../values/object';
 import { compileInitializer } from '../compile/routines';
@@ -8,17 +8,26 @@ import { Cell, FinalCell } from '../frame';
 import { Place } from '../place';
 import { Abandoned } from '../recovery';
 import { cellOf } from './properties';
-import { UserClass } from './user-class';
+import { type Field, UserClass } from './user-class';
 
 type Step = (self: Value) => unknown;
 type Blocks = ClassDeclaration['initializers'];
 
+const isLiteral = (node: Expression | undefined): boolean => node?.kind === 'Literal' || node?.kind === 'Number';
+
 function stepsOf(type: UserClass, blocks: Blocks, isStatic: boolean): Step[] {
   const { machine } = type.unit;
-  const ofFields = [...type.fields.values()].flatMap((field): Step[] => {
-    const { initial } = field;
-    return initial && field.isStatic === isStatic ? [(self) => machine.store(cellOf(self, field), initial(self))] : [];
-  });
+  const fields = [...type.fields.values()];
+  // A static field whose value is a literal has it from the start.
+  const rank = ({ declaration }: Field) => (isStatic && isLiteral(declaration?.value) ? 0 : 1);
+  const ofFields = fields
+    .sort((a, b) => rank(a) - rank(b))
+    .flatMap((field): Step[] => {
+      const { initial } = field;
+      return initial && field.isStatic === isStatic
+        ? [(self) => machine.store(cellOf(self, field), initial(self))]
+        : [];
+    });
   const ofBlocks = blocks.filter((block) => block.isStatic === isStatic);
   return [...ofFields, ...ofBlocks.map(({ body }) => compileInitializer(type, body, isStatic))];
 }
@@ -32,27 +41,37 @@ export function addInitializers(type: UserClass, blocks: Blocks): void {
   type.initializeStatics = () => initializeStatics(type, blocks);
 }
 
+/** Each class with a trait has its own copy of the trait's static fields, of which we keep only one. */
+function hasStateForEachClass(type: UserClass, statics: Field[]): boolean {
+  const varies = ({ isFinal, declaration }: Field) => !isFinal || !isLiteral(declaration?.value);
+  const isShared = type.unit.allClasses.filter(({ traits }) => traits.includes(type)).length > 1;
+  return type.declaration?.form === 'trait' && isShared && statics.some(varies);
+}
+
 /** It happens once, whatever the code that first uses the class may be. */
 function initializeStatics(type: UserClass, blocks: Blocks): void {
   const { machine } = type.unit;
   const statics = [...type.fields.values()].filter(({ isStatic }) => isStatic);
   const [inDoubt, { output, peeking }] = [machine.doubt.depth > 0, machine];
+  const initialize = () => {
+    for (const field of statics) field.cell = new (field.isFinal ? FinalCell : Cell)(defaultValue(field.type));
+    const place = new Place(type.unit, type.declaration);
+    if (hasStateForEachClass(type, statics))
+      throw new Abandoned(place.cause('unsupported', "the preview can't evaluate a trait's static fields"));
+    try {
+      if (type.shape.superclass instanceof UserClass) type.shape.superclass.initialize();
+      for (const step of stepsOf(type, blocks, true)) step(type);
+    } catch (thrown) {
+      if (!(thrown instanceof Thrown)) throw thrown;
+      throw new Abandoned(place.cause('broken', `a static initializer of \`${type.simpleName}\` throws`));
+    }
+  };
   machine.peeking = false;
-  machine.undo.suspended(() =>
-    machine.doubt.outside(() => {
-      for (const field of statics) field.cell = new (field.isFinal ? FinalCell : Cell)(defaultValue(field.type));
-      try {
-        if (type.shape.superclass instanceof UserClass) type.shape.superclass.initialize();
-        for (const step of stepsOf(type, blocks, true)) step(type);
-      } catch (thrown) {
-        if (!(thrown instanceof Thrown)) throw thrown;
-        const place = new Place(type.unit, type.declaration);
-        throw new Abandoned(place.cause('broken', `a static initializer of \`${type.simpleName}\` throws`));
-      } finally {
-        machine.peeking = peeking;
-      }
-    }),
-  );
+  try {
+    machine.undo.suspended(inDoubt ? () => machine.doubt.outside(initialize) : initialize);
+  } finally {
+    machine.peeking = peeking;
+  }
   if (inDoubt && machine.output !== output) machine.output = null;
   for (const { cell } of statics) machine.host.addGlobal(cell!);
 }

@@ -9,7 +9,7 @@ import { GObject, type Value } from '../../values/object';
 import { signal, unsupported } from '../../values/signal';
 import { inspect, javaText, toText } from '../../values/text';
 import { truth } from '../../values/truth';
-import { classNamed } from '../../values/types';
+import { classNamed, isInstance, OBJECT } from '../../values/types';
 import { known, Unknown } from '../../values/unknown';
 import { defaultValue } from '../dispatch/cast';
 import { cursorThrough } from '../dispatch/functional';
@@ -22,7 +22,7 @@ import type { Field, Method, UserClass } from './user-class';
 export class Instance extends GObject {
   readonly cells: Cell[] = [];
   /** What it inherits from one of the library's classes. */
-  base: GObject | undefined = undefined;
+  inherited: GObject | undefined = undefined;
   /** The instance, or the class, whose members an inner class sees. */
   outer: Value = null;
   /** For an anonymous class: the values or cells of the local variables that it uses. */
@@ -37,8 +37,22 @@ export class Instance extends GObject {
       this.cells.push(new (field.isFinal ? FinalCell : Cell)(defaultValue(field.type)));
   }
 
+  /** The part of it that the library's methods work on: what it inherits, or the collection that it delegates to. */
+  get base(): GObject | undefined {
+    const { delegate } = this.type;
+    if (!delegate) return this.inherited;
+    const value = known(this.cellOf(delegate).value);
+    return value instanceof Instance
+      ? value.base
+      : ((value as GObject | null) ?? unsupported('a delegate that is null'));
+  }
+
   cellOf(field: Field): Cell {
-    return this.cells[this.type.layout.get(field)!]!;
+    return this.cells[field.slot ?? this.type.layout.get(field)!]!;
+  }
+
+  override container(): GObject {
+    return this.base ?? this;
   }
 
   /** What Java's `Object.clone` makes. */
@@ -46,7 +60,7 @@ export class Instance extends GObject {
     const copy = new Instance(this.type);
     this.cells.forEach(({ value }, index) => (copy.cells[index]!.value = value));
     [copy.outer, copy.captured] = [this.outer, this.captured];
-    if (this.base) copy.base = known(this.type.unit.machine.invoke(this.base, 'clone')) as GObject;
+    if (this.inherited) copy.inherited = known(this.type.unit.machine.invoke(this.inherited, 'clone')) as GObject;
     return copy;
   }
 
@@ -54,19 +68,25 @@ export class Instance extends GObject {
   callOwn(name: string, ...args: Value[]): Value | undefined {
     const methods = this.type.methodsNamed(name);
     if (methods.length === 0) return undefined;
-    const [only] = methods;
-    const method =
-      methods.length === 1 && args.length === 0 && only!.types.length === 0
-        ? only
-        : nearest(methods, argumentTypes(args))[0];
-    return method?.call(this, args);
+    const [only] = methods as [Method];
+    const isEvident =
+      methods.length === 1 &&
+      only.types.length === args.length &&
+      args.every((arg, index) => !(arg instanceof Unknown) && isInstance(arg, only.types[index]!));
+    return (isEvident ? only : nearest(methods, argumentTypes(args))[0])?.call(this, args);
   }
 
   override equals(other: Value): boolean {
-    const own = this.callOwn('equals', other);
-    if (own !== undefined) return truth(own);
+    const own = this.type.methodsNamed('equals').find(({ types }) => types.length === 1 && types[0] === OBJECT);
+    if (own) return truth(own.call(this, [other]));
     this.ruleOutHiddenMembers();
-    return this === other || (this.base?.equals(other instanceof Instance ? (other.base ?? other) : other) ?? false);
+    return this === other || (this.inherited?.equals(other) ?? false);
+  }
+
+  /** `==` also finds an `equals` whose parameter is not an Object, which Java's collections pass over. */
+  override looselyEquals(other: Value): boolean {
+    const own = this.callOwn('equals', other);
+    return own === undefined ? this.equals(other) : truth(own);
   }
 
   override hashCode(): number {
@@ -78,7 +98,7 @@ export class Instance extends GObject {
     const own = methods.find(({ types }) => types.length === 0);
     if (own) return own.hash?.(this) ?? intValue(known(own.call(this, [])) as Numeric);
     this.ruleOutHiddenMembers();
-    return this.base ? this.base.hashCode() : super.hashCode();
+    return this.inherited ? this.inherited.hashCode() : super.hashCode();
   }
 
   override javaText(): string {
@@ -94,10 +114,10 @@ export class Instance extends GObject {
   }
 
   inheritedText(): string {
-    const { base, type } = this;
+    const { inherited, type } = this;
     this.ruleOutHiddenMembers();
-    if (!(base instanceof GThrowable)) return base ? base.javaText() : super.javaText();
-    const message = known(type.unit.machine.invoke(this, 'getMessage'));
+    if (!(inherited instanceof GThrowable)) return inherited ? inherited.javaText() : this.nameWithHash();
+    const message = known(type.unit.machine.invoke(this, 'getLocalizedMessage'));
     return message === null ? type.name : `${type.name}: ${javaText(message)}`;
   }
 
@@ -126,8 +146,10 @@ export class Instance extends GObject {
     if (this.isIterator()) return cursorThrough(this.type.unit.machine, this);
     const iterator = this.callOwn('iterator');
     if (iterator !== undefined) return cursorOf(iterator);
+    const { base } = this;
+    if (base?.cursor) return base.cursor();
     this.ruleOutHiddenMembers();
-    return this.base?.cursor?.() ?? cursorOver([this]);
+    return cursorOver([this]);
   }
 
   override get active(): boolean {
@@ -135,7 +157,15 @@ export class Instance extends GObject {
   }
 
   override parts(): Iterable<Value> {
-    return [...this.cells, this.base ?? null, this.outer, ...(this.captured?.values() ?? [])];
+    return [...this.cells, this.inherited ?? null, this.outer, ...(this.captured?.values() ?? [])];
+  }
+
+  private nameWithHash(): string {
+    const { type } = this;
+    if (type.methodsNamed('hashCode').length === 0) return super.javaText();
+    const call = () => type.unit.machine.invoke(this, 'hashCode');
+    const code = heap.holes ? heap.peek(call) : known(call());
+    return typeof code === 'number' ? `${type.name}@${(code >>> 0).toString(16)}` : super.javaText();
   }
 
   private isIterator(): boolean {
@@ -144,6 +174,7 @@ export class Instance extends GObject {
 
   private ruleOutHiddenMembers(): void {
     const { type } = this;
+    if (type.delegate) unsupported('`toString`, `equals` or `hashCode` beside `@Delegate`');
     if (!type.isOpen || !type.declaration) return;
     const parent = [...type.ancestors.keys()].find((ancestor) => ancestor instanceof HostClass);
     if (parent) signal(new Unknown([parent.cause]));

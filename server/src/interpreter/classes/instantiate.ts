@@ -1,12 +1,15 @@
 /** Makes instances of the user's classes. */
 import { GMap } from '../../values/collections/map';
-import { failWithSummary } from '../../values/errors';
+import { fail, failWithSummary } from '../../values/errors';
 import { GObject, type Value } from '../../values/object';
 import { signal, unsupported } from '../../values/signal';
 import { javaText } from '../../values/text';
+import { NULL } from '../../values/types';
 import { known, Unknown } from '../../values/unknown';
 import type { CallSite } from '../dispatch/call-site';
 import { construct } from '../dispatch/construct';
+import type { Target } from '../dispatch/library-call';
+import { shortName } from '../dispatch/missing';
 import { argumentTypes } from '../dispatch/overloads';
 import { PropertySite } from '../dispatch/property-site';
 import { userTarget } from '../dispatch/resolve';
@@ -23,48 +26,74 @@ export interface Surroundings {
 export function instantiate(site: CallSite, type: UserClass, args: Value[], surroundings?: Surroundings): Value {
   if (type.shape.isAbstract || type.declaration?.form === 'enum') return unsupported(`\`new ${type.simpleName}\``);
   type.initialize();
-  const instance = Object.assign(new Instance(type), surroundings);
-  runConstructor(site, type, instance, args);
+  const instance = new Instance(type);
+  if (surroundings) [instance.outer, instance.captured] = [surroundings.outer, surroundings.captured];
+  initializeInstance(site, instance, args);
   return instance;
 }
 
-export function runConstructor(site: CallSite, type: UserClass, instance: Instance, args: Value[]): void {
-  const { machine } = site;
+function constructorFor(site: CallSite, type: UserClass, args: Value[]): Target | undefined {
   if (type.obstacle !== undefined) unsupported(type.obstacle);
-  const find = (given: Value[]) => userTarget(machine, type.constructors, type, 'new', argumentTypes(given));
-  const target = find(args);
+  const [types, last] = [site.typesOf(args), type.lastConstructor];
+  if (last?.args.length === types.length && types.every((one, index) => one === last.args[index])) return last.target;
+  const target = userTarget(site.machine, type.constructors, type, 'new', types);
+  type.lastConstructor = { args: types, target };
+  return target;
+}
+
+/** What `new` does: where no constructor fits, a map sets properties, and a sole parameter may be left out. */
+export function initializeInstance(site: CallSite, instance: Instance, args: Value[]): void {
+  const { type } = instance;
+  const target = constructorFor(site, type, args);
   if (target) return void target(instance, args);
   const [first] = args;
-  const plain = args.length === 1 && find([]);
+  const plain = args.length === 1 && constructorFor(site, type, []);
   if (plain && first instanceof GMap) {
     plain(instance, []);
     for (const { key, value } of first)
-      new PropertySite(machine, site.origin, site.node, javaText(key)).set(instance, value);
+      new PropertySite(site.machine, site.origin, site.node, javaText(key)).set(instance, value);
     return;
   }
   if (args.length === 1 && first instanceof Unknown) signal(first);
-  if (
-    type.isOpen ||
-    (args.length <= 1 && type.constructors.some(({ types }) => types.length === (args.length === 0 ? 1 : -1)))
-  ) {
-    unsupported(`this constructor of \`${type.simpleName}\``);
+  if (args.length > 0 || !hasPlainConstructors(type)) return noConstructor(type, args);
+  if (type.constructors.length > 1) {
+    const exception = 'org.codehaus.groovy.runtime.metaclass.MethodSelectionException';
+    failWithSummary(exception, 'Could not find which method <init>() to invoke');
   }
-  const types = argumentTypes(args).map((argument) => argument?.simpleName ?? '…');
-  failWithSummary(
-    'groovy.lang.GroovyRuntimeException',
-    `Could not find matching constructor for: ${type.name}(${types.join(', ')})`,
-  );
+  (constructorFor(site, type, [null]) ?? noConstructor(type, args))(instance, [null]);
 }
 
-/** `super(args)`, then the traits' and the class's own initializers. */
+/** Whether we know all of its constructors, and they have no parameters of the compiler's. */
+function hasPlainConstructors(type: UserClass): boolean {
+  const isHidden = type.isInner || type.declaration?.form === 'enum' || type.transforms.has('InheritConstructors');
+  return !type.isOpen && !isHidden;
+}
+
+function noConstructor(type: UserClass, args: Value[]): never {
+  if (!hasPlainConstructors(type)) return unsupported(`this constructor of \`${type.simpleName}\``);
+  const types = argumentTypes(args);
+  const names = types.map((argument) => (argument === NULL ? 'null' : argument ? shortName(argument) : '…'));
+  const message = `Could not find matching constructor for: ${type.name}(${names.join(', ')})`;
+  return (types.includes(undefined) ? failWithSummary : fail)('groovy.lang.GroovyRuntimeException', message);
+}
+
+/** `this(args)`, and `super(args)` for a superclass of the user's. */
+export function runConstructor(site: CallSite, type: UserClass, instance: Instance, args: Value[]): void {
+  const target = constructorFor(site, type, args);
+  if (target) target(instance, args);
+  else if (instance.type.declaration?.name === '' && args.length === 1) unsupported('named arguments for this class');
+  else noConstructor(type, args);
+}
+
+/** `super(args)`, then the class's own initializers, and then its traits'. */
 export function runSuperConstructor(site: CallSite, type: UserClass, instance: Instance, args: Value[]): void {
   const { superclass } = type.shape;
   if (superclass instanceof UserClass) runConstructor(site, superclass, instance, args);
   else if (superclass instanceof HostClass) callUnknown(site, null, args);
-  else if (superclass && type.libraryParent) {
+  else if (superclass && superclass === type.libraryParent) {
     const base = known(construct(site, superclass, args));
-    instance.base = base instanceof GObject ? base : unsupported(`a subclass of \`${superclass.simpleName}\``);
+    instance.inherited = base instanceof GObject ? base : unsupported(`a subclass of \`${superclass.simpleName}\``);
   }
-  const inherited = superclass instanceof UserClass ? superclass.lineage : [];
-  for (const part of type.lineage.toReversed()) if (!inherited.includes(part)) part.initializeInstance(instance);
+  type.initializeInstance(instance);
+  for (const trait of type.traits) trait.initializeInstance(instance);
 }

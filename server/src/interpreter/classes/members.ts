@@ -3,10 +3,10 @@ import type { FieldDeclaration, MethodDeclaration, Modified, Modifier } from '..
 import type { Value } from '../../values/object';
 import { type GClass, OBJECT } from '../../values/types';
 import { compileInitializer, declareMethod } from '../compile/routines';
+import { capitalize } from '../dispatch/bean-names';
 import { CallSite } from '../dispatch/call-site';
 import { cast } from '../dispatch/cast';
 import { convertArguments } from '../dispatch/overloads';
-import { capitalize } from '../dispatch/property-site';
 import { Place } from '../place';
 import type { Instance } from './instance';
 import { runSuperConstructor } from './instantiate';
@@ -45,6 +45,7 @@ export function generateField(owner: UserClass, name: string, type: GClass, modi
     isProperty: !has({ modifiers }, 'public', 'protected', 'private'),
     declaration: undefined,
     initial: undefined,
+    slot: undefined,
     cell: undefined,
   };
   owner.fields.set(name, field);
@@ -60,7 +61,7 @@ export function store(self: Value, field: Field, value: Value): void {
 export function generate(
   type: UserClass,
   name: string,
-  types: GClass[],
+  types: readonly GClass[],
   call: Method['call'],
   traits?: Partial<Method>,
 ): void {
@@ -103,12 +104,15 @@ export function addAccessors(field: Field): void {
   const name = capitalize(field.name);
   const declares = (method: string, arity: number) =>
     owner.methods.get(method)?.some(({ types }) => types.length === arity);
-  const traits = { isStatic, accesses: field };
+  const traits = { isStatic, accesses: field, returnType: type };
   const read: Method['call'] = (self) => cellOf(self, field).value;
   if (type.name !== 'boolean') generate(owner, `get${name}`, [], read, traits);
   else if (!declares(`is${name}`, 0) && !declares(`get${name}`, 0)) {
     for (const prefix of ['get', 'is']) generate(owner, prefix + name, [], read, traits);
   }
   if (field.isFinal || declares(`set${name}`, 1)) return;
-  generate(owner, `set${name}`, [type], (self, [value = null]) => (store(self, field, value), null), traits);
+  generate(owner, `set${name}`, [type], (self, [value = null]) => (store(self, field, value), null), {
+    isStatic,
+    accesses: field,
+  });
 }

@@ -1,19 +1,34 @@
 /** The properties of the user's classes and of their instances. */
 import { GMap } from '../../values/collections/map';
+import { fail, illegalArgument } from '../../values/errors';
 import type { Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
-import { GClass } from '../../values/types';
+import { BOOLEAN, GClass } from '../../values/types';
 import { cast } from '../dispatch/cast';
 import { readOnlyProperty } from '../dispatch/missing';
-import { capitalize, type PropertySite } from '../dispatch/property-site';
+import type { PropertySite } from '../dispatch/property-site';
 import { readUnknown } from '../doubt/unknown-properties';
 import type { Cell } from '../frame';
+import type { Place } from '../place';
 import { Instance } from './instance';
 import { ScriptObject } from './script';
 import { type Field, staticCell, UserClass } from './user-class';
 
 export function cellOf(self: Value, field: Field): Cell {
   return field.isStatic ? staticCell(field) : (self as Instance).cellOf(field);
+}
+
+/** A superclass's private field is there only for that class's own code, and a trait's only for the trait's. */
+function visibleField({ node, origin }: Place, type: UserClass, field: Field | undefined): Field | undefined {
+  if (!field || field.owner === type) return field;
+  const { owner, isProperty, modifiers } = field;
+  if (owner.declaration?.form === 'trait' ? isProperty : !modifiers.includes('private')) return field;
+  const { declaration } = owner;
+  const isWithin =
+    node && declaration && origin === owner.unit && node.start >= declaration.start && node.end <= declaration.end;
+  // A closure's free names are sought from the instance's own class.
+  const isFree = node?.kind === 'Name' && !field.isStatic && !owner.isTrait && !owner.isCompiledStatically;
+  return isWithin && !isFree ? field : undefined;
 }
 
 /** The first of several answers that is not undefined. Null is an answer. */
@@ -23,6 +38,13 @@ function firstOf(...answers: (() => Value | undefined)[]): Value | undefined {
     if (value !== undefined) return value;
   }
   return undefined;
+}
+
+/** The index of the cell that a property stands for, where reading it runs no code. */
+export function plainSlotOf(type: UserClass, name: string): number | undefined {
+  const field = type.property(name).getter?.accesses;
+  const isPlain = field && type.declaration && !type.libraryParent && type.methodsNamed('getProperty').length === 0;
+  return isPlain ? type.layout.get(field) : undefined;
 }
 
 export function readInstance(site: PropertySite, instance: Instance): Value | undefined {
@@ -35,10 +57,11 @@ export function readInstance(site: PropertySite, instance: Instance): Value | un
   if (intercepted !== undefined) return intercepted;
   const value = readMember(site, instance);
   if (value !== undefined) return value;
+  const outer = instance.outer ?? instance.type.outer;
   return firstOf(
     () => instance.callOwn('get', name),
     () => instance.callOwn('propertyMissing', name),
-    () => (instance.outer === null ? undefined : site.find(instance.outer)),
+    () => (outer instanceof UserClass ? readStatic(site, outer) : outer === undefined ? undefined : site.find(outer)),
     // Unknown code may have bound it, which would hide a delegate's.
     () => (instance instanceof ScriptObject && machine.host.lastCall ? readUnknown(site, instance) : undefined),
   );
@@ -47,20 +70,21 @@ export function readInstance(site: PropertySite, instance: Instance): Value | un
 /** A getter's or a field's value, without the hooks that a class can define. */
 export function readMember(site: PropertySite, instance: Instance): Value | undefined {
   const { base, type } = instance;
-  if (base instanceof GMap) return base.get(site.name) ?? null;
-  const value = site.callGetter(instance);
+  if (base instanceof GMap) return site.machine.invoke(instance, 'get', site.name);
+  const property = type.property(site.name);
+  if (property.getter) return property.getter.call(instance, []);
+  const value = property.hasFalseGetter ? undefined : site.callGetter(instance);
   if (value !== undefined) return value;
-  const field = type.fieldNamed(site.name);
-  if (field) return field.isComponent ? instance.callOwn(field.name) : cellOf(instance, field).value;
+  const field = visibleField(site, type, property.field);
+  if (field) return cellOf(instance, field).value;
   return base ? site.find(base) : readStatic(site, type);
 }
 
 export function readStatic(site: PropertySite, type: UserClass): Value | undefined {
   const { name } = site;
-  const getters = [`get${capitalize(name)}`, `is${capitalize(name)}`].flatMap((getter) => type.methodsNamed(getter));
-  const getter = getters.find(({ isStatic, types }) => isStatic && types.length === 0);
-  if (getter) return getter.call(type, []);
-  const field = type.fieldNamed(name);
+  const property = type.property(name);
+  if (property.getter?.isStatic) return property.getter.call(type, []);
+  const field = visibleField(site, type, property.field);
   if (field?.isStatic) return staticCell(field).value;
   const nested = type.lineage.find((ancestor) => ancestor.nested.has(name))?.nested.get(name);
   return nested ?? (type.outer && site.node?.kind === 'Name' ? readStatic(site, type.outer) : undefined);
@@ -68,45 +92,68 @@ export function readStatic(site: PropertySite, type: UserClass): Value | undefin
 
 export function writeInstance(site: PropertySite, instance: Instance, value: Value): boolean {
   const { name } = site;
-  if (instance instanceof ScriptObject && !instance.type.fields.has(name) && !setterOf(instance.type, name)) {
+  const { type } = instance;
+  if (instance instanceof ScriptObject && !type.fields.has(name) && type.property(name).setters.length !== 1) {
     if (instance.delegate) return instance.delegate.setProperty?.(name, value) ?? false;
     if (name === 'binding' || name === 'metaClass') return site.callSetter(instance, value);
     instance.variables.put(name, value);
     return true;
   }
+  const outer = instance.outer ?? type.outer;
   return (
     instance.callOwn('setProperty', name, value) !== undefined ||
     writeMember(site, instance, value) ||
     instance.callOwn('set', name, value) !== undefined ||
     instance.callOwn('propertyMissing', name, value) !== undefined ||
-    (instance.outer !== null && site.assign(instance.outer, value))
+    (outer !== undefined && site.assign(outer, value))
   );
 }
 
-const setterOf = (type: UserClass, name: string) => {
-  const setters = type.methodsNamed(`set${capitalize(name)}`).filter(({ types }) => types.length === 1);
-  return setters.length === 1 ? setters[0] : undefined;
-};
+/** Groovy sets a property by reflection, which has an exception of its own for null. */
+function castForSetting(site: PropertySite, value: Value, type: GClass): Value {
+  const { boxed } = type.shape;
+  return value === null && boxed && boxed !== BOOLEAN ? illegalArgument() : cast(site.machine, value, type, site);
+}
 
 export function writeMember(site: PropertySite, self: Instance | UserClass, value: Value): boolean {
   const { name, machine } = site;
   const type = self instanceof GClass ? self : self.type;
   const reaches = ({ isStatic }: { isStatic: boolean }) => isStatic || self instanceof Instance;
-  const setter = setterOf(type, name);
+  const property = type.property(name);
+  const [setter, rival] = property.setters;
   if (setter && reaches(setter)) {
-    setter.call(self, [cast(machine, value, setter.types[0]!, site)]);
+    if (rival) machine.invoke(self, property.setterName, value);
+    else setter.call(self, [castForSetting(site, value, setter.types[0]!)]);
     return true;
   }
   if (site.callSetter(self, value)) return true;
-  const field = type.fieldNamed(name);
-  if (!field || !reaches(field))
-    return self instanceof Instance && self.base !== undefined && site.assign(self.base, value);
+  const field = visibleField(site, type, property.field);
+  if (!field || !reaches(field)) {
+    const base = self instanceof Instance ? self.base : undefined;
+    if (base instanceof GMap) machine.invoke(self, 'put', name, value);
+    return base instanceof GMap || (base !== undefined && site.assign(base, value));
+  }
   if (field.isComponent) unsupported("setting a record's component");
   if (field.isFinal) readOnlyProperty(type, name);
-  machine.store(cellOf(self, field), cast(machine, value, field.type, site));
+  machine.store(cellOf(self, field), castForSetting(site, value, field.type));
   return true;
 }
 
 export function writeStatic(site: PropertySite, type: UserClass, value: Value): boolean {
   return writeMember(site, type, value) || (type.outer instanceof UserClass && writeStatic(site, type.outer, value));
+}
+
+/** The field that `object.@name` means. Undefined if the object is not of the user's classes. */
+export function attributeOf(site: PropertySite, object: Value, isWritten: boolean): Field | undefined {
+  const { name } = site;
+  const type = object instanceof Instance ? object.type : object;
+  if (!(type instanceof UserClass)) return undefined;
+  const field = type.fieldNamed(name);
+  const isInherited = field !== undefined && field.owner !== type && field.isProperty;
+  if (field && !isInherited && visibleField(site, type, field) && (field.isStatic || object instanceof Instance)) {
+    const message = `Cannot set the property '${name}' because the backing field is final.`;
+    return isWritten && field.isFinal ? fail('groovy.lang.GroovyRuntimeException', message) : field;
+  }
+  if (field || type.isOpen || type.libraryParent || !type.declaration || type.outer) return undefined;
+  return fail('groovy.lang.MissingFieldException', `No such field: ${name} for class: ${type.name}`);
 }

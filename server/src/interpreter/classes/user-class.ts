@@ -1,16 +1,19 @@
 import type { ClassDeclaration, FieldDeclaration, Modifier } from '../../syntax/ast';
 import type { Value } from '../../values/object';
-import { type ClassShape, GClass } from '../../values/types';
+import { type ClassShape, GClass, OBJECT } from '../../values/types';
 import type { Variable } from '../compile/scope';
 import type { Target } from '../dispatch/library-call';
-import { argumentTypes, nearest, type Signature } from '../dispatch/overloads';
+import type { ArgumentTypes, Signature } from '../dispatch/overloads';
 import type { Cell } from '../frame';
 import type { Unit } from '../unit';
+import { type Property, propertyOf } from './accessors';
 import type { Instance } from './instance';
 
 export interface Method extends Signature {
   readonly isStatic: boolean;
   readonly isAbstract?: boolean;
+  /** Absent for Object. */
+  readonly returnType?: GClass;
   /** Absent if it is public. */
   readonly access?: 'private' | 'protected';
   /** Made by the compiler, as a property's getter is. */
@@ -37,6 +40,8 @@ export interface Field {
   declaration: FieldDeclaration | undefined;
   /** Evaluates its initial value, for an instance or for the class. */
   initial: ((self: Value) => Value) | undefined;
+  /** Its index among an instance's cells, once there is one. A trait's field has none that is fixed. */
+  slot: number | undefined;
   /** A static field's one cell. */
   cell: Cell | undefined;
 }
@@ -60,6 +65,7 @@ export class UserClass extends GClass {
   /** The transforms that were applied to it. */
   readonly transforms = new Set<string>();
   isDefined = false;
+  isCompiledStatically = false;
   /** Runs the initial values of its fields, and its initializer blocks. */
   initializeInstance: (instance: Instance) => void = () => {};
   /** Undefined once it has begun. */
@@ -67,7 +73,13 @@ export class UserClass extends GClass {
   isInstantiated = false;
   /** The number of closure literals compiled in it. */
   closures = 0;
-  private inherited = new Map<string, Method[]>();
+  /** The field that holds the collection to which it delegates. */
+  delegate: Field | undefined;
+  private readonly inherited = new Map<string, Method[]>();
+  private readonly properties = new Map<string, Property>();
+  /** The one that the last `new` chose. */
+  lastConstructor: { args: ArgumentTypes; target: Target | undefined } | undefined;
+  private knownTraits: UserClass[] | undefined;
   private knownLayout: Map<Field, number> | undefined;
   private knownLineage: UserClass[] | undefined;
 
@@ -80,34 +92,39 @@ export class UserClass extends GClass {
     super(name, { members: ' ', interfaces: [] });
   }
 
-  /** Itself and its supertypes of the user's, in the order in which methods are sought. A later trait comes first. */
-  get lineage(): UserClass[] {
-    if (this.knownLineage) return this.knownLineage;
-    const { superclass, interfaces = [] } = this.shape;
-    const isTrait = (type: GClass) => type instanceof UserClass && type.declaration?.form === 'trait';
-    const parents = [
-      ...interfaces.filter(isTrait).reverse(),
-      superclass,
-      ...interfaces.filter((type) => !isTrait(type)),
-    ];
-    const all = [this, ...parents.flatMap((parent) => (parent instanceof UserClass ? parent.lineage : []))];
-    return (this.knownLineage = all.filter((type, index) => all.lastIndexOf(type) === index));
+  /** Groovy compiles an interface with default methods as a trait. */
+  get isTrait(): boolean {
+    const { form, methods } = this.declaration ?? {};
+    return form === 'trait' || (form === 'interface' && methods!.some(({ body }) => body));
   }
 
-  /** The traits that it has and its superclass lacks, a later one first. */
-  get traits(): UserClass[] {
-    const { superclass } = this.shape;
-    const inherited = superclass instanceof UserClass ? superclass.lineage : [];
-    return this.lineage.filter(
-      (type) => type !== this && type.declaration?.form === 'trait' && !inherited.includes(type),
+  /** Whether its instances belong to one of the class around it. */
+  get isInner(): boolean {
+    const { form, modifiers } = this.declaration ?? {};
+    return (
+      this.outer !== undefined && !this.outer.shape.isInterface && form === 'class' && !modifiers!.includes('static')
     );
   }
 
-  /** The nearest superclass that is not the user's, if it has state of its own. */
+  /** Itself and its supertypes of the user's, in the order in which methods are sought. */
+  get lineage(): UserClass[] {
+    if (this.knownLineage) return this.knownLineage;
+    const { superclass } = this.shape;
+    const above = superclass instanceof UserClass ? superclass.lineage : [];
+    return (this.knownLineage = [...new Set([this, ...this.traits, ...above, ...interfacesOf(this)])]);
+  }
+
+  /** The traits that it names, a later one first, each followed by those that it extends. */
+  get traits(): UserClass[] {
+    return (this.knownTraits ??= interfacesOf(this).filter(({ isTrait }) => isTrait));
+  }
+
+  /** The class of the library's that has a part of its state: a superclass, or a collection that it delegates to. */
   get libraryParent(): GClass | undefined {
     const { superclass } = this.shape;
+    if (this.delegate) return this.delegate.type;
     if (superclass instanceof UserClass) return superclass.libraryParent;
-    return superclass && !STATELESS.test(superclass.name) ? superclass : undefined;
+    return superclass && superclass !== OBJECT && !STATELESS.test(superclass.name) ? superclass : undefined;
   }
 
   /** Whether it may have members that we can't see. */
@@ -118,21 +135,26 @@ export class UserClass extends GClass {
   /** The index of each instance field among an instance's cells. */
   get layout(): ReadonlyMap<Field, number> {
     if (this.knownLayout) return this.knownLayout;
-    const fields = this.lineage.toReversed().flatMap((type) => [...type.fields.values()]);
-    return (this.knownLayout = new Map(
-      fields.filter(({ isStatic }) => !isStatic).map((field, index) => [field, index]),
-    ));
+    const { superclass } = this.shape;
+    const layout = new Map(superclass instanceof UserClass ? superclass.layout : []);
+    for (const field of [this, ...this.traits].flatMap(({ fields }) => [...fields.values()])) {
+      if (field.isStatic || layout.has(field)) continue;
+      if (!field.owner.isTrait) field.slot = layout.size;
+      layout.set(field, layout.size);
+    }
+    return (this.knownLayout = layout);
   }
 
   addInterface(type: GClass): void {
     const { interfaces = [] } = this.shape;
     if (!interfaces.includes(type)) this.shape.interfaces = [type, ...interfaces];
-    this.knownLineage = undefined;
+    this.knownLineage = this.knownTraits = undefined;
   }
 
   addMethod(name: string, method: Method): void {
     this.methods.set(name, [...(this.methods.get(name) ?? []), method]);
-    this.inherited = new Map();
+    this.inherited.delete(name);
+    this.properties.clear();
   }
 
   /** Its own and the inherited ones that it does not override. */
@@ -150,8 +172,10 @@ export class UserClass extends GClass {
     return undefined;
   }
 
-  hasConstructorFor(args: Value[]): boolean {
-    return nearest(this.constructors, argumentTypes(args)).length > 0;
+  property(name: string): Property {
+    let property = this.properties.get(name);
+    if (!property) this.properties.set(name, (property = propertyOf(this, name)));
+    return property;
   }
 
   /** Runs its static initializers, if they have not begun. */
@@ -162,8 +186,19 @@ export class UserClass extends GClass {
   }
 }
 
+function interfacesOf({ shape: { interfaces = [] } }: UserClass): UserClass[] {
+  const own = interfaces.filter((type) => type instanceof UserClass).reverse();
+  return [...new Set(own.flatMap((type) => [type, ...interfacesOf(type)]))];
+}
+
+/** A superclass's private methods are not inherited. */
 export function methodsIn(lineage: UserClass[], name: string): Method[] {
-  const all = lineage.flatMap((type) => type.methods.get(name) ?? []);
+  const all = lineage.flatMap((type, index) =>
+    (type.methods.get(name) ?? []).filter(
+      ({ access, isStatic }) =>
+        access !== 'private' || index === 0 || isStatic || type.isTrait || type.isCompiledStatically,
+    ),
+  );
   const concreteFirst = [...all.filter(({ isAbstract }) => !isAbstract), ...all.filter(({ isAbstract }) => isAbstract)];
   return concreteFirst.filter(
     (method, index) => concreteFirst.findIndex((other) => sameTypes(other, method)) === index,

@@ -5,12 +5,11 @@ import { GList } from '../../values/collections/collection';
 import { iterate } from '../../values/collections/iterate';
 import { illegalArgument } from '../../values/errors';
 import { chargeItems } from '../../values/heap';
-import type { Value } from '../../values/object';
-import { unsupported } from '../../values/signal';
+import { contentOf, type Value } from '../../values/object';
 import { toText } from '../../values/text';
-import { typeOf } from '../../values/types';
+import { type GClass, typeOf } from '../../values/types';
 import { known, type Unknown } from '../../values/unknown';
-import { Instance } from '../classes/instance';
+import type { ArgumentTypes } from '../dispatch/overloads';
 import type { Frame } from '../frame';
 import type { Place } from '../place';
 import { recover } from '../recovery';
@@ -43,9 +42,20 @@ export function compileArguments(scope: Scope, nodes: readonly Expression[], pla
   };
 }
 
-function spreadInto(items: Value[], value: Value): void {
-  if (known(value) === null) return void items.push(null);
-  if (value instanceof Instance) unsupported('spreading an instance');
+/** The types that arguments are cast to, which choose the overload in place of their own. */
+export function castsAmong(scope: Scope, nodes: readonly Expression[]): ArgumentTypes | undefined {
+  const castOf = (node: Expression): GClass | undefined => {
+    if (node.kind === 'Parenthesized') return castOf(node.value);
+    const type = node.kind === 'Cast' ? scope.typeOf(node.type) : undefined;
+    return type?.shape.boxed ? undefined : type;
+  };
+  const casts = nodes.map(castOf);
+  return casts.some(Boolean) && nodes.every(({ kind }) => kind !== 'Spread') ? casts : undefined;
+}
+
+function spreadInto(items: Value[], given: Value): void {
+  const value = contentOf(known(given));
+  if (value === null) return void items.push(null);
   if (!(value instanceof GList || value instanceof GArray)) {
     return illegalArgument(
       typeof value === 'object'

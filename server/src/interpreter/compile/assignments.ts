@@ -5,17 +5,17 @@ import { GObject, type Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
 import { type GClass, OBJECT } from '../../values/types';
 import { known } from '../../values/unknown';
-import { cellOf } from '../classes/properties';
+import { attributeOf, cellOf } from '../classes/properties';
+import { callSuper } from '../classes/super-calls';
 import type { Field } from '../classes/user-class';
+import { capitalize } from '../dispatch/bean-names';
 import { cast } from '../dispatch/cast';
-import { capitalize } from '../dispatch/property-site';
 import type { Cell, Code, Frame } from '../frame';
 import { Abandoned, recover } from '../recovery';
-import { callSuper } from './calls';
 import { compileElvis } from './conditions';
 import { compileExpression } from './expressions';
 import { intern } from './literals';
-import { fieldAt, itemReader, ownField, propertyNamer, spreadOver, staticImportOf } from './names';
+import { itemReader, ownField, propertyNamer, spreadOver, staticImportOf } from './names';
 import { arithmeticOperation, combine } from './operators';
 import { holderOf, type Scope } from './scope';
 
@@ -79,7 +79,9 @@ function writeProperty(scope: Scope, node: Property): Write {
       const site = siteOf(key);
       const write = (item: Value): null => {
         if (direct && item instanceof GObject && item.setAttribute) return (item.setAttribute(site.name, value), null);
-        const own = direct ? (fieldAt(known(item), site.name) ?? unsupported(`setting \`@${site.name}\``)) : undefined;
+        const own = direct
+          ? (attributeOf(site, known(item), true) ?? unsupported(`setting \`@${site.name}\``))
+          : undefined;
         if (own) machine.store(cellOf(item, own), cast(machine, value, own.type, place));
         else site.set(item, value);
         return null;

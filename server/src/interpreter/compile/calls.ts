@@ -1,23 +1,20 @@
 import type { Call, Invoke, MethodPointer } from '../../syntax/ast';
-import { fail, nullPointer } from '../../values/errors';
+import { nullPointer } from '../../values/errors';
 import type { Value } from '../../values/object';
 import { signal, unsupported } from '../../values/signal';
-import { classNamed } from '../../values/types';
 import { known, Unknown } from '../../values/unknown';
-import { HostClass } from '../classes/host-class';
-import { Instance } from '../classes/instance';
-import { methodsIn, UserClass } from '../classes/user-class';
+import { staticallyCalled } from '../classes/static-compilation';
+import { callSuper, earlyBoundCall } from '../classes/super-calls';
+import { UserClass } from '../classes/user-class';
 import { UserClosure } from '../closure';
 import type { CallSite } from '../dispatch/call-site';
 import { MethodClosure } from '../dispatch/method-closure';
-import { argumentTypes } from '../dispatch/overloads';
-import { userTarget } from '../dispatch/resolve';
 import { recoverCall } from '../doubt/signalled-calls';
 import { callUnknown } from '../doubt/unknown-calls';
 import type { Code } from '../frame';
 import type { Perform } from '../observer';
 import { recover } from '../recovery';
-import { type Arguments, compileArguments } from './arguments';
+import { type Arguments, castsAmong, compileArguments } from './arguments';
 import { compileExpression, constant, withSample } from './expressions';
 import { classAt, sitesByName, spreadOver, staticImportOf } from './names';
 import { readVariable, type Scope } from './scope';
@@ -47,7 +44,8 @@ export function compileCall(scope: Scope, node: Call): Code {
   const site = scope.callSite(node, name);
   const receiver = compileExpression(scope, node.receiver);
   const args = compileArguments(scope, node.args, site);
-  let perform = performerOf(scope, node, site);
+  site.casts = castsAmong(scope, node.args);
+  let perform = staticallyCalled(scope, site, [node.receiver, ...node.args], performerOf(scope, node, site));
   if (scope.unit.isDocument) {
     perform = withSampledResult(scope, node, perform);
     for (const observer of scope.machine.observers) perform = observer.call?.(node, perform) ?? perform;
@@ -70,7 +68,10 @@ function performerOf(scope: Scope, { receiver, safe, spread }: Call, site: CallS
   if (trait instanceof UserClass) return (self, args) => callSuper(site, owner, self, args, trait.lineage);
   if (spread) return (items, args) => callOnEach(site, items, args);
   if (safe) return (object, args) => (object === null ? null : site.call(object, args));
-  return (object, args) => site.call(object, args);
+  return (
+    (receiver?.kind === 'This' && !scope.outer && earlyBoundCall(site, owner)) ||
+    ((object, args) => site.call(object, args))
+  );
 }
 
 function callOnEach(site: CallSite, items: Value, args: Value[]): Value {
@@ -88,9 +89,15 @@ function compileFreeCall(scope: Scope, node: Call, name: string): Code {
   const site = scope.callSite(node, variable ? 'call' : (imported?.name ?? name));
   const args = compileArguments(scope, node.args, site);
   if (variable) return assemble(site, readVariable(variable), args, valueCaller(site));
-  return assemble(site, imported ? constant(imported.type) : (frame) => frame[0]!, args, (self, values) =>
-    site.call(self, values),
+  site.casts = castsAmong(scope, node.args);
+  const early = imported || scope.outer ? undefined : earlyBoundCall(site, scope.member.owner);
+  const perform = staticallyCalled(
+    scope,
+    site,
+    [undefined, ...node.args],
+    early ?? ((self, values) => site.call(self, values)),
   );
+  return assemble(site, imported ? constant(imported.type) : (frame) => frame[0]!, args, perform);
 }
 
 function valueCaller(site: CallSite): Perform {
@@ -129,37 +136,6 @@ function compileDynamicCall(scope: Scope, node: Call, name: Code): Code {
     }
     return performerOf(scope, node, site)(object, values as Value[]);
   };
-}
-
-/** `super.name(args)`: the method that comes after the class, or the trait, of the running code. */
-export function callSuper(site: CallSite, owner: UserClass, self: Value, args: Value[], within?: UserClass[]): Value {
-  const { machine, name } = site;
-  try {
-    const isTrait = owner.declaration?.form === 'trait';
-    const { lineage } = isTrait && self instanceof Instance ? self.type : owner;
-    const methods = methodsIn(within ?? lineage.slice(lineage.indexOf(owner) + 1), name);
-    const target = userTarget(machine, methods, owner, name, argumentTypes(args));
-    if (target) return target(self, args);
-    if ([...owner.ancestors.keys()].some((type) => type instanceof HostClass)) return callUnknown(site, self, args);
-    return self instanceof Instance
-      ? callInherited(site, self, args)
-      : unsupported(`\`super.${name}\` in a static method`);
-  } catch (thrown) {
-    return recoverCall(site, thrown, self, args);
-  }
-}
-
-function callInherited(site: CallSite, self: Instance, args: Value[]): Value {
-  const { name } = site;
-  const { base } = self;
-  if (name === 'toString' && args.length === 0) return self.inheritedText();
-  if (name === 'clone' && args.length === 0) {
-    const isCloneable = self.type.isSubtypeOf(classNamed('java.lang.Cloneable'));
-    return isCloneable ? self.shallowCopy() : fail('java.lang.CloneNotSupportedException', self.type.name);
-  }
-  if (base) return site.call(base, args);
-  if (name === 'equals' && args.length === 1) return self === known(args[0]!);
-  return unsupported(`\`super.${name}\``);
 }
 
 export function compileMethodPointer(scope: Scope, node: MethodPointer): Code {

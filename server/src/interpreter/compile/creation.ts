@@ -7,12 +7,13 @@ import type { Value } from '../../values/object';
 import { classNamed, type GClass } from '../../values/types';
 import { known, Unknown } from '../../values/unknown';
 import { Instance } from '../classes/instance';
+import { staticallyCalled } from '../classes/static-compilation';
 import { UserClass } from '../classes/user-class';
 import { cast, defaultValue } from '../dispatch/cast';
 import { construct } from '../dispatch/construct';
 import type { Code } from '../frame';
 import { recover } from '../recovery';
-import { compileArguments } from './arguments';
+import { castsAmong, compileArguments } from './arguments';
 import { callBlindly } from './calls';
 import { compileExpression } from './expressions';
 import { contains, holderOf, type Scope, type Variable } from './scope';
@@ -29,18 +30,31 @@ export function compileNew(scope: Scope, node: New): Code {
   if (anonymous)
     anonymous.captured = new Map(used.map((variable) => [variable.name, { ...variable, home: 'instance' }]));
   const holders = used.map((variable) => [variable.name, holderOf(variable)] as const);
-  const isInner =
-    type instanceof UserClass &&
-    type.outer &&
-    type.declaration?.form === 'class' &&
-    !type.declaration.modifiers.includes('static');
+  site.casts = castsAmong(scope, node.args);
+  if (!(type instanceof UserClass) || !(anonymous || type.isInner)) {
+    const perform = staticallyCalled(scope, site, [undefined, ...node.args], (_, values) =>
+      construct(site, type, values),
+    );
+    return (frame) => {
+      const values = args(frame);
+      return values instanceof Unknown ? callBlindly(site, values, null, []) : perform(type, values);
+    };
+  }
   return (frame) => {
-    const enclosing = isInner || anonymous ? outer(frame) : null;
+    const enclosing = enclosingFor(type, outer(frame));
     const values = args(frame);
     if (values instanceof Unknown) return callBlindly(site, values, enclosing, []);
-    if (enclosing === null) return construct(site, type, values);
+    // Outside the class around it, the first argument is the instance that it belongs to.
+    const [first] = values;
+    if (
+      !anonymous &&
+      !(enclosing instanceof Instance) &&
+      first instanceof Instance &&
+      first.type.isSubtypeOf(type.outer!)
+    )
+      return construct(site, type, values.slice(1), { outer: first });
     const captured = new Map(holders.map(([name, holder]) => [name, holder(frame)]));
-    return construct(site, type, values, { outer: enclosingFor(type as UserClass, enclosing), captured });
+    return construct(site, type, values, { outer: enclosing, captured });
   };
 }
 

@@ -9,14 +9,15 @@ import { toText } from '../../values/text';
 import type { GClass } from '../../values/types';
 import { known } from '../../values/unknown';
 import { Instance } from '../classes/instance';
-import { cellOf } from '../classes/properties';
+import { attributeOf, cellOf } from '../classes/properties';
+import { callSuper } from '../classes/super-calls';
 import { type Field, UserClass } from '../classes/user-class';
-import { capitalize, type PropertySite } from '../dispatch/property-site';
+import { capitalize } from '../dispatch/bean-names';
+import type { PropertySite } from '../dispatch/property-site';
 import { readUnknown } from '../doubt/unknown-properties';
 import type { Code, Frame } from '../frame';
 import type { Place } from '../place';
 import { recover } from '../recovery';
-import { callSuper } from './calls';
 import { compileExpression, constant } from './expressions';
 import { intern } from './literals';
 import { unsupportedCode } from './operators';
@@ -179,14 +180,9 @@ function compileOwnProperty(scope: Scope, node: Property, name: string): Code | 
     inherited ? cellOf(self(frame), inherited).value : callSuper(site, scope.member.owner, self(frame), []);
 }
 
-export function fieldAt(object: Value, name: string): Field | undefined {
-  const type = object instanceof Instance ? object.type : object;
-  const field = type instanceof UserClass ? type.fieldNamed(name) : undefined;
-  return field && (field.isStatic || object instanceof Instance) ? field : undefined;
-}
-
-function readAttribute({ name }: PropertySite, object: Value): Value {
-  const field = fieldAt(known(object), name);
+function readAttribute(site: PropertySite, object: Value): Value {
+  const { name } = site;
+  const field = attributeOf(site, known(object), false);
   if (field) return cellOf(object, field).value;
   return object instanceof GObject && object.getAttribute
     ? object.getAttribute(name)

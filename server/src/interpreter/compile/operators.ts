@@ -14,6 +14,7 @@ import { classNamed, isInstance } from '../../values/types';
 import { known, Unknown } from '../../values/unknown';
 import { HostClass } from '../classes/host-class';
 import { Instance } from '../classes/instance';
+import { staticallyCalled } from '../classes/static-compilation';
 import type { CallSite } from '../dispatch/call-site';
 import { cast } from '../dispatch/cast';
 import type { Code } from '../frame';
@@ -88,8 +89,12 @@ export function arithmeticOperation(scope: Scope, node: Node, operator: Arithmet
 
 function directOperation(scope: Scope, site: CallSite, operator: ArithmeticOperator): Operation {
   const [, onNumbers] = METHODS[operator];
+  const { node } = site;
+  const operands =
+    node?.kind === 'Binary' ? [node.left, node.right] : node?.kind === 'Assignment' ? [node.target, node.value] : [];
+  const call = staticallyCalled(scope, site, operands, (receiver, args) => site.call(receiver, args));
   const general: Operation = (left, right) => {
-    if (!isNumeric(left) || !isNumeric(right)) return site.call(left, [right]);
+    if (!isNumeric(left) || !isNumeric(right)) return call(left, [right]);
     try {
       return onNumbers(left, right);
     } catch (thrown) {

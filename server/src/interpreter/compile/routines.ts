@@ -12,13 +12,15 @@ import type { Value } from '../../values/object';
 import { signal, unsupported } from '../../values/signal';
 import { classNamed, OBJECT } from '../../values/types';
 import { Unknown } from '../../values/unknown';
-import type { Instance } from '../classes/instance';
+import { Instance } from '../classes/instance';
 import { runConstructor, runSuperConstructor } from '../classes/instantiate';
+import { isCompiledStatically, withJvmMessages } from '../classes/static-compilation';
 import { methodTransformsOf } from '../classes/transforms/methods';
-import type { Method, UserClass } from '../classes/user-class';
+import { type Method, sameTypes, type UserClass } from '../classes/user-class';
 import { ClosureClass, type ClosureForm, UserClosure } from '../closure';
 import { CallSite } from '../dispatch/call-site';
 import { cast } from '../dispatch/cast';
+import type { Signature } from '../dispatch/overloads';
 import { recoverCall } from '../doubt/signalled-calls';
 import { callUnknown } from '../doubt/unknown-calls';
 import type { Action, Code } from '../frame';
@@ -38,9 +40,17 @@ function memberScope(
   name: string,
   isStatic: boolean,
   nodes: readonly Node[],
-  typeParameters: string[] = [],
+  method?: MethodDeclaration,
 ): Scope {
-  return new Scope({ owner, name, isStatic, typeParameters, assigned: assignedIn(nodes) });
+  const [typeParameters, assigned] = [method?.typeParameters ?? [], assignedIn(nodes)];
+  return new Scope({
+    owner,
+    name,
+    isStatic,
+    isCompiledStatically: isCompiledStatically(owner, method),
+    typeParameters,
+    assigned,
+  });
 }
 
 function fill(routine: Routine, scope: Scope, parameters: readonly Parameter[], compileBody: () => Action): Routine {
@@ -111,10 +121,11 @@ export function declareMethod(owner: UserClass, node: MethodDeclaration, isConst
     if (isCompiled || !body) return routine;
     isCompiled = true;
     const rewritten = transforms.rewrite(body);
-    const scope = memberScope(owner, name, isStatic, [...parameters, rewritten], typeParameters);
+    const scope = memberScope(owner, name, isStatic, [...parameters, rewritten], node);
     fill(routine, scope, parameters, () =>
       isConstructor ? compileConstructor(scope, node, body) : compileBlock(scope, rewritten, !isVoid),
     );
+    if (scope.member.isCompiledStatically) routine.body = withJvmMessages(routine.body);
     transforms.wrap(routine, finish);
     return routine;
   };
@@ -136,14 +147,31 @@ export function declareMethod(owner: UserClass, node: MethodDeclaration, isConst
     const call: Method['call'] = (self, args) => {
       if (!body) return callUnknown(new CallSite(machine, unit, undefined, name), self, args);
       if (obstacle !== undefined) return unsupported(obstacle);
-      const value = (isCompiled ? routine : compile()).call(
-        isStatic ? owner : self,
-        isPlain ? args : bind(machine, variant, args),
-      );
+      const compiled = isCompiled ? routine : compile();
+      const receiver = isStatic ? classFor(owner, self) : self;
+      const values = isPlain ? args : bind(machine, variant, args);
+      // The defaults are this method's, but the body is that of the one which overrides it.
+      const override = variant.sources && !isConstructor ? overrideOf(owner, name, variants[0]!, receiver) : undefined;
+      if (override) return override.call(receiver, compiled.argumentsIn(compiled.frameFor(receiver, values)));
+      const value = compiled.call(receiver, values);
       return returnType === OBJECT && !isVoid ? value : finish(value);
     };
-    return { types: variant.types, varargs: variant.varargs, isStatic, isAbstract: !body, access, call };
+    return { types: variant.types, varargs: variant.varargs, isStatic, isAbstract: !body, access, returnType, call };
   });
+}
+
+/** What `this` is in a static method, whose class it initializes. A trait's belongs to the class that has the trait. */
+function classFor(owner: UserClass, self: Value): Value {
+  owner.initialize();
+  if (owner.declaration?.form !== 'trait') return owner;
+  const type = self instanceof Instance ? self.type : self;
+  return type === owner ? unsupported("a trait's static method without a class") : type;
+}
+
+function overrideOf(owner: UserClass, name: string, signature: Signature, self: Value): Method | undefined {
+  if (!(self instanceof Instance) || self.type === owner) return undefined;
+  const method = self.type.methodsNamed(name).find((one) => sameTypes(one, signature));
+  return method && !owner.methods.get(name)!.includes(method) ? method : undefined;
 }
 
 /** It begins with `this(…)` or `super(…)`, written or not. */

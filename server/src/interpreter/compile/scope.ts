@@ -36,6 +36,7 @@ export interface JumpTarget {
 export interface Member {
   readonly owner: UserClass;
   readonly isStatic: boolean;
+  readonly isCompiledStatically: boolean;
   /** For the names of closures' classes. */
   readonly name: string;
   readonly typeParameters: readonly string[];

@@ -1,8 +1,9 @@
 import type { Cause } from '../../preview/report';
 import type { Node } from '../../syntax/ast';
 import type { Value } from '../../values/object';
-import { GClass, typeOf } from '../../values/types';
+import { GClass, NULL, typeOf } from '../../values/types';
 import { Unknown } from '../../values/unknown';
+import { UserClass } from '../classes/user-class';
 import { callBlindly } from '../compile/calls';
 import { recoverCall } from '../doubt/signalled-calls';
 import { callUnknown } from '../doubt/unknown-calls';
@@ -28,6 +29,8 @@ const MOST_CACHED = 16;
 
 /** One call in the code. It remembers the methods that it has found. */
 export class CallSite extends Place {
+  /** For each argument that is written as a cast: that type. */
+  casts: ArgumentTypes | undefined = undefined;
   private readonly cache: Cached[] = [];
   /** Why what it hands to unknown code is no longer known. */
   declare effects?: readonly Cause[];
@@ -94,9 +97,23 @@ export class CallSite extends Place {
       return entry.target;
     }
     const types = argumentTypes(args);
-    const target = (isStatic ? resolveStatic : resolveMethod)(this.machine, type, this.name, types);
+    const resolve = (given: ArgumentTypes) =>
+      (isStatic ? resolveStatic : resolveMethod)(this.machine, type, this.name, given);
+    const heedsCasts = this.casts && (type instanceof UserClass || !args.includes(null));
+    const target = (heedsCasts ? resolve(this.typesOf(args)) : undefined) ?? resolve(types);
     if (cache.push({ type, isStatic, args: types, target }) > MOST_CACHED) cache.shift();
     return target;
+  }
+
+  /** The types that choose among overloads. */
+  typesOf(args: Value[]): ArgumentTypes {
+    const { casts } = this;
+    const types = argumentTypes(args);
+    if (casts?.length !== args.length) return types;
+    return types.map((type, index) => {
+      const cast = casts[index];
+      return type && cast && (type === NULL || type.isSubtypeOf(cast)) ? cast : type;
+    });
   }
 
   /** A call of another name from the same place. */

@@ -7,7 +7,7 @@ import { GCollection } from '../../values/collections/collection';
 import { iterate } from '../../values/collections/iterate';
 import { GMap } from '../../values/collections/map';
 import { linkedHashSet } from '../../values/collections/map-set';
-import { fail, failWithSummary } from '../../values/errors';
+import { fail, failWithSummary, GThrowable, Thrown } from '../../values/errors';
 import { stringOf } from '../../values/gstring';
 import { convertNumber, intValue } from '../../values/numbers/convert';
 import { isNumeric } from '../../values/numbers/number';
@@ -23,8 +23,9 @@ import { UserClass } from '../classes/user-class';
 import type { Machine } from '../machine';
 import type { Place } from '../place';
 import { recover } from '../recovery';
-import { InterfaceProxy, soleMethodOf } from './functional';
+import { soleMethodOf } from './functional';
 import { textForMessage } from './missing';
+import { argumentTypes, nearest } from './overloads';
 
 const CAST_EXCEPTION = 'org.codehaus.groovy.runtime.typehandling.GroovyCastException';
 const [CHARACTER, NUMBER, ENUM, CLASS] = ['Character', 'Number', 'Enum', 'Class'].map((name) =>
@@ -69,8 +70,8 @@ function convert(machine: Machine, value: Value, type: GClass, wanted: GClass): 
 }
 
 export function cannotCast(value: Value, type: GClass): never {
-  const text = value instanceof GMap || value instanceof GCollection ? undefined : textForMessage(value);
-  const start = `Cannot cast object '${text ?? javaText(value)}' with class '${typeOf(value).name}' to class '${type.name}'`;
+  const text = textForMessage(value, value instanceof GMap || value instanceof GCollection ? javaText : toText);
+  const start = `Cannot cast object '${text}' with class '${typeOf(value).name}' to class '${type.name}'`;
   const isWhole = typeof value !== 'object' || isNumeric(value);
   return isWhole ? fail(CAST_EXCEPTION, start) : failWithSummary(CAST_EXCEPTION, start);
 }
@@ -88,7 +89,7 @@ function toScalar(value: Value, type: GClass): Value | undefined {
 }
 
 function toObject(machine: Machine, value: Value, type: GClass): Value | undefined {
-  const { component, isInterface, isAbstract } = type.shape;
+  const { component, isAbstract } = type.shape;
   if (component)
     return new GArray(
       component,
@@ -98,10 +99,19 @@ function toObject(machine: Machine, value: Value, type: GClass): Value | undefin
   if (text !== undefined && type.isSubtypeOf(ENUM)) return machine.invoke(type, 'valueOf', text);
   if (text !== undefined && type === CLASS) return unsupported('casting a name to a class');
   if (value instanceof GClosure) {
-    if (!soleMethodOf(type))
-      return type instanceof UserClass && !isAbstract ? undefined : unsupported(`a closure as ${type.simpleName}`);
-    return isInterface ? new InterfaceProxy(machine, type, value) : unsupported(`a closure as ${type.simpleName}`);
+    if (soleMethodOf(type)) return machine.proxy(value, type);
+    return type instanceof UserClass && !type.isOpen && !type.libraryParent
+      ? undefined
+      : unsupported(`a closure as ${type.simpleName}`);
   }
+  if (
+    value instanceof Instance &&
+    isInstance(value, classNamed('java.lang.Iterable')) &&
+    type.isSubtypeOf(classNamed('java.util.Collection'))
+  )
+    return type.name === 'java.util.List' && !value.base
+      ? new ArrayList([...iterate(value)])
+      : unsupported(`casting to ${type.simpleName}`);
   if (value instanceof Instance && (value.type.isOpen || value.base))
     return unsupported(`casting to ${type.simpleName}`);
   if (!(value instanceof GCollection || value instanceof GArray || value instanceof GMap)) {
@@ -125,16 +135,31 @@ function itemsForArray(value: Value): Iterable<Value> {
 
 /** A list gives a constructor its arguments, and a map gives it named ones. */
 function constructFrom(machine: Machine, value: GCollection | GArray | GMap, type: GClass): Value {
-  if (value instanceof GMap) return machine.construct(type, value);
-  const items = [...iterate(value)];
-  if (type instanceof UserClass || type.name.startsWith('groovy.lang.Tuple')) {
-    const fits = !(type instanceof UserClass) || type.hasConstructorFor(items);
-    return fits ? machine.construct(type, ...items) : unsupported(`casting this list to ${type.simpleName}`);
-  }
+  const items = value instanceof GMap ? [value] : [...iterate(value)];
+  if (type instanceof UserClass) return constructOwn(machine, value, type, items);
+  if (value instanceof GMap || type.name.startsWith('groovy.lang.Tuple')) return machine.construct(type, ...items);
   if (!type.isSubtypeOf(classNamed('java.util.Collection'))) return unsupported(`casting a list to ${type.simpleName}`);
   const collection = machine.construct(type);
   machine.invoke(collection, 'addAll', new ArrayList(items));
   return collection;
+}
+
+/** Groovy's own complaints about the arguments make the cast fail. A list that fits no constructor may be the argument. */
+function constructOwn(machine: Machine, value: Value, type: UserClass, items: Value[]): Value {
+  const fits = (args: Value[]) => nearest(type.constructors, argumentTypes(args)).length > 0;
+  const isWhole = !fits(items) && fits([value]);
+  try {
+    return machine.construct(type, ...(isWhole ? [value] : items));
+  } catch (thrown) {
+    const exception = thrown instanceof Thrown ? thrown.exception : null;
+    if (!(exception instanceof GThrowable)) throw thrown;
+    if (
+      exception.type.name === CAST_EXCEPTION ||
+      isInstance(exception, classNamed('groovy.lang.GroovyRuntimeException'))
+    )
+      return cannotCast(value, type);
+    throw thrown;
+  }
 }
 
 /** What a variable or a field of this type holds before it is assigned. */

@@ -1,11 +1,14 @@
 /** Closures and maps of closures that stand for an interface. */
 import type { Run } from '../../library/run';
-import { GClosure } from '../../values/closure';
+import { failCast } from '../../values/class-cast';
+import { GClosure, NativeClosure } from '../../values/closure';
 import { type Cursor, cursorOver } from '../../values/collections/cursor';
 import type { GMap } from '../../values/collections/map';
+import { nullPointer } from '../../values/errors';
 import { GObject, type Value } from '../../values/object';
-import { GClass, OBJECT } from '../../values/types';
-import { known } from '../../values/unknown';
+import { unsupported } from '../../values/signal';
+import { classNamed, GClass, isInstance, OBJECT } from '../../values/types';
+import { known, Unknown } from '../../values/unknown';
 
 const SOLE_METHODS = new Map([
   ['java.util.Comparator', 'compare'],
@@ -29,6 +32,27 @@ export function soleMethodOf(type: GClass): string | undefined {
   return (name.endsWith('Supplier') ? 'get' : 'apply') + (result ? `As${result}` : '');
 }
 
+/** A proxy converts nothing: its closure must give what the method declares. */
+export function checkResult(result: Value, type: GClass): Value {
+  if (type.name === 'void') return null;
+  const { boxed } = type.shape;
+  if (result instanceof Unknown || (result === null ? !boxed : isInstance(result, boxed ?? type))) return result;
+  return result === null ? nullPointer() : failCast(result, boxed ?? type);
+}
+
+/** The methods of the JDK's interfaces whose result is not an object. */
+const RESULTS = new Map(
+  Object.entries({
+    test: 'boolean',
+    hasNext: 'boolean',
+    compare: 'int',
+    compareTo: 'int',
+    run: 'void',
+    accept: 'void',
+    close: 'void',
+  }),
+);
+
 const proxyTypes = new WeakMap<GClass, GClass>();
 
 export class InterfaceProxy extends GObject {
@@ -48,9 +72,17 @@ export class InterfaceProxy extends GObject {
   /** The closure that answers for a method. */
   implementation(name: string): GClosure | undefined {
     const { source } = this;
-    if (source instanceof GClosure) return name === soleMethodOf(this.implemented) ? source : undefined;
-    const entry = known(source.get(name) ?? null);
-    return entry instanceof GClosure ? entry : undefined;
+    const sole = name === soleMethodOf(this.implemented) ? source : null;
+    const closure = source instanceof GClosure ? sole : known(source.get(name) ?? null);
+    if (!(closure instanceof GClosure)) return undefined;
+    const result = RESULTS.get(name);
+    if (result === undefined) return closure;
+    return new NativeClosure(closure.arity, (args) => checkResult(closure.apply(args), classNamed(result)), [closure]);
+  }
+
+  override javaText(): string {
+    const own = this.implementation('toString');
+    return own ? unsupported("a proxy's own `toString`") : super.javaText();
   }
 
   override cursor(): Cursor {

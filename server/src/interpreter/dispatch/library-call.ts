@@ -36,7 +36,7 @@ function tiesFloatWithDouble(tied: readonly Candidate[]): boolean {
   return ['float', 'double'].every((name) => tied.some(({ types }) => types[0]?.name === name));
 }
 
-function ambiguous(type: GClass, name: string): Target {
+export function ambiguous(type: GClass, name: string): Target {
   return () =>
     failWithSummary(
       'groovy.lang.GroovyRuntimeException',

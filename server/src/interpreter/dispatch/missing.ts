@@ -10,11 +10,11 @@ const MISSING_METHOD = 'groovy.lang.MissingMethodException';
 const LONGEST_VALUES = 60;
 
 /** The text of a value for a message, with holes for what is not known. */
-export function textForMessage(value: Value): string {
+export function textForMessage(value: Value, textOf = toText): string {
   const { holes } = heap;
   heap.holes = [];
   try {
-    return toText(value);
+    return textOf(value);
   } finally {
     heap.holes = holes;
   }
@@ -24,7 +24,7 @@ export function textForMessage(value: Value): string {
 export function missingMethod(receiver: Value, name: string | undefined, args: Value[]): never {
   const owner = receiver instanceof GClass ? `static ${receiver.name}` : typeOf(receiver).name;
   const typeName = (arg: Value) => (arg === null ? 'null' : arg instanceof Unknown ? '…' : shortName(typeOf(arg)));
-  const values = args.map(textForMessage).join(', ');
+  const values = args.map((arg) => textForMessage(arg)).join(', ');
   const start = `No signature of method: ${name === undefined ? 'the closure' : `${owner}.${name}()`}`;
   const types = `is applicable for argument types: (${args.map(typeName).join(', ')})`;
   return failWithSummary(
@@ -33,7 +33,7 @@ export function missingMethod(receiver: Value, name: string | undefined, args: V
   );
 }
 
-function shortName(type: GClass): string {
+export function shortName(type: GClass): string {
   return !type.shape.component && /^java\.(lang|util|math|io|net)\.[^.]+$/.test(type.name)
     ? type.simpleName
     : type.name;

@@ -19,50 +19,64 @@ export type ArgumentTypes = readonly (GClass | undefined)[];
 
 const GSTRING = classNamed('groovy.lang.GString');
 const CLOSURE = classNamed('groovy.lang.Closure');
-const NUMBERS = ['Byte', 'Short', 'Integer', 'Long', 'BigInteger', 'Float', 'Double', 'BigDecimal'];
-const RANKS = new Map(NUMBERS.map((name, rank) => [`java.${name.startsWith('Big') ? 'math' : 'lang'}.${name}`, rank]));
-const [INTEGER_RANK, BIG_INTEGER_RANK, FLOAT_RANK, BIG_DECIMAL_RANK] = [2, 4, 5, 7];
+/** Each number fits the types from its own on, and prefers the earlier. */
+const WIDENING =
+  'byte Byte short Short int Integer long Long BigInteger float Float double Double BigDecimal Number Object'.split(
+    ' ',
+  );
+const PREFERENCES = new Map([
+  ...['Byte', 'Short', 'Integer', 'Long', 'Float', 'Double'].map((name): [string, string[]] => {
+    const at = WIDENING.indexOf(name);
+    return [`java.lang.${name}`, [name, WIDENING[at - 1]!, ...WIDENING.slice(at + 1)]];
+  }),
+  ['java.math.BigInteger', 'BigInteger Number Object int Integer BigDecimal double Double float Float'.split(' ')],
+  ['java.math.BigDecimal', 'BigDecimal Number Object double Double float Float'.split(' ')],
+  ['java.lang.Character', ['Character', 'char', 'Object']],
+  ['java.lang.Boolean', ['Boolean', 'boolean', 'Object']],
+]);
 
-const Distance = { supertype: 20, coerced: 500, object: 1000, narrowed: 1100, packed: 5000 };
+/** An interface is nearer than any conversion, a wider number than any superclass, and all of them than varargs. */
+const Unit = { number: 2 ** 21, superclass: 2 ** 23, varargs: 2 ** 44 };
+const Steps = { first: 18, eachClass: 3, gString: 23, closure: 25, unrelated: 24, array: 4, host: 100 };
 
 export const argumentType = (value: Value): GClass | undefined =>
   value instanceof Unknown ? undefined : typeOf(value);
 export const argumentTypes = (args: readonly Value[]): ArgumentTypes => args.map(argumentType);
 
-function numberDistance(to: number, from: number): number {
-  if (from === BIG_INTEGER_RANK && to !== BIG_DECIMAL_RANK) {
-    if (to === INTEGER_RANK) return Distance.narrowed;
-    return to > from ? Distance.narrowed + numberDistance(to, BIG_DECIMAL_RANK) : -1;
-  }
-  if (from === BIG_DECIMAL_RANK) return to >= FLOAT_RANK ? 2 * (from - to) : -1;
-  if (from === FLOAT_RANK) return to > from ? to - from : -1;
-  return to > from ? 2 * (to - from) : -1;
-}
-
 /** Null is nearest to the type with the fewest superclasses. */
 function nullDistance(parameter: GClass): number {
   let depth = 0;
   for (let type: GClass | undefined = parameter; type && type !== OBJECT; type = type.shape.superclass) depth++;
-  return depth === 0 ? 0 : Distance.supertype + depth;
+  return (parameter.shape.isInterface ? 1 : 2 * depth) * Unit.superclass;
+}
+
+/** The longest way up to an interface that a type has. */
+function interfaceDistance(type: GClass, wanted: GClass): number {
+  const { superclass, interfaces = [] } = type.shape;
+  const parents = [...interfaces, ...(superclass ? [superclass] : [])].filter((parent) => parent.isSubtypeOf(wanted));
+  return type === wanted ? 0 : 1 + Math.max(0, ...parents.map((parent) => interfaceDistance(parent, wanted)));
+}
+
+function classDistance(type: GClass, wanted: GClass): number {
+  if (wanted.shape.component)
+    return Steps.unrelated * Unit.superclass + distance(wanted.shape.component, type.shape.component) / Unit.number;
+  let steps = Steps.first + (type.shape.component ? Steps.array : 0);
+  for (let above: GClass | undefined = type; above && above !== wanted; above = above.shape.superclass)
+    steps += Steps.eachClass;
+  return steps * Unit.superclass;
 }
 
 /** How far an argument is from a parameter's type, or -1 if it does not fit. */
 function distance(parameter: GClass, argument: GClass | undefined): number {
-  if (argument === undefined) return 0;
+  if (argument === undefined || argument === parameter) return 0;
   if (argument === NULL) return parameter.shape.boxed ? -1 : nullDistance(parameter);
-  const wanted = parameter.shape.boxed ?? parameter;
-  if (wanted === argument) return 0;
-  if (wanted === OBJECT) return Distance.object;
-  if (argument.isSubtypeOf(wanted)) {
-    let between = 0;
-    for (const ancestor of argument.ancestors.keys()) if (ancestor.isSubtypeOf(wanted)) between++;
-    return Distance.supertype + between;
-  }
-  const [to, from] = [RANKS.get(wanted.name), RANKS.get(argument.name)];
-  if (to !== undefined && from !== undefined) return numberDistance(to, from);
-  if (wanted === STRING) return argument.isSubtypeOf(GSTRING) ? Distance.coerced : -1;
-  if (wanted instanceof HostClass) return wanted.admits(argument) ? Distance.narrowed : -1;
-  return argument.isSubtypeOf(CLOSURE) && soleMethodOf(wanted) ? Distance.coerced : -1;
+  const rank = PREFERENCES.get(argument.name)?.indexOf(parameter.name.replace(/^java\.(lang|math)\./, '')) ?? -1;
+  if (rank >= 0 && (parameter.shape.boxed || parameter.name.includes('.'))) return rank * Unit.number;
+  if (argument.isSubtypeOf(parameter))
+    return parameter.shape.isInterface ? interfaceDistance(argument, parameter) : classDistance(argument, parameter);
+  if (parameter === STRING) return argument.isSubtypeOf(GSTRING) ? Steps.gString * Unit.superclass : -1;
+  if (parameter instanceof HostClass) return parameter.admits(argument) ? Steps.host * Unit.superclass : -1;
+  return argument.isSubtypeOf(CLOSURE) && soleMethodOf(parameter) ? Steps.closure * Unit.superclass : -1;
 }
 
 function passesArray({ types }: Signature, args: ArgumentTypes): boolean {
@@ -75,7 +89,8 @@ export function fit(signature: Signature, args: ArgumentTypes): number {
   const { types, varargs } = signature;
   const packs = varargs && !passesArray(signature, args);
   if (packs ? args.length < types.length - 1 : args.length !== types.length) return -1;
-  let sum = packs ? Distance.packed : 0;
+  const loose = args.length - types.length + 1;
+  let sum = packs ? (loose + 1) * Unit.varargs : 0;
   for (let i = 0; i < args.length; i++) {
     const one = distance(packs && i >= types.length - 1 ? types.at(-1)!.shape.component! : types[i]!, args[i]);
     if (one < 0) return -1;

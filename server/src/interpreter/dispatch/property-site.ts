@@ -10,7 +10,7 @@ import { unsupported } from '../../values/signal';
 import { findClass, GClass, typeOf } from '../../values/types';
 import { known, Unknown } from '../../values/unknown';
 import { Instance } from '../classes/instance';
-import { readInstance, readStatic, writeInstance, writeStatic } from '../classes/properties';
+import { plainSlotOf, readInstance, readStatic, writeInstance, writeStatic } from '../classes/properties';
 import { UserClass } from '../classes/user-class';
 import { UserClosure } from '../closure';
 import { readUnknown, writeUnknown } from '../doubt/unknown-properties';
@@ -18,6 +18,7 @@ import type { Machine } from '../machine';
 import { readAdded, readAddedMissing, writeAdded, writeAddedMissing } from '../meta/hooks';
 import { type Origin, Place } from '../place';
 import { recover } from '../recovery';
+import { capitalize } from './bean-names';
 import { CallSite } from './call-site';
 import { isOpen, readThroughClosure, writeThroughClosure } from './delegation';
 import { libraryTarget, Unimplemented } from './library-call';
@@ -32,15 +33,11 @@ const CLOSURE_PROPERTIES = new Set(
 
 const NO_ARGUMENTS: Value[] = [];
 
-export const capitalize = (name: string): string =>
-  /^[a-z][A-Z]/.test(name) ? name : name.charAt(0).toUpperCase() + name.slice(1);
-
-export const decapitalize = (name: string): string =>
-  /^[A-Z]{2}/.test(name) ? name : name.charAt(0).toLowerCase() + name.slice(1);
-
 /** One read or write of a property, or of a name that is no local variable. */
 export class PropertySite extends Place {
   declare private accessors?: [get: CallSite, is: CallSite, set: CallSite];
+  private lastType: UserClass | undefined = undefined;
+  private slot: number | undefined = undefined;
 
   constructor(
     readonly machine: Machine,
@@ -52,6 +49,11 @@ export class PropertySite extends Place {
   }
 
   get(receiver: Value): Value {
+    if (receiver instanceof Instance && this.machine.meta === undefined) {
+      if (receiver.type !== this.lastType)
+        [this.lastType, this.slot] = [receiver.type, plainSlotOf(receiver.type, this.name)];
+      if (this.slot !== undefined) return receiver.cells[this.slot]!.value;
+    }
     try {
       if (receiver instanceof GMap && receiver.getProperty === undefined && this.machine.meta === undefined)
         return receiver.get(this.name) ?? null;

@@ -1,13 +1,15 @@
 /** Finds the method that a class declares, inherits or is given by the library. */
 import type { Value } from '../../values/object';
 import { signal } from '../../values/signal';
-import { classNamed, type GClass } from '../../values/types';
+import { classNamed, type GClass, NULL } from '../../values/types';
 import { joinCauses, Unknown } from '../../values/unknown';
+import { HostClass } from '../classes/host-class';
+import { onParentPart } from '../classes/library-parent';
 import { type Method, UserClass } from '../classes/user-class';
 import { ClosureClass, type UserClosure } from '../closure';
 import type { Machine } from '../machine';
-import { libraryTarget, type Target, unimplemented } from './library-call';
-import { type ArgumentTypes, nearest } from './overloads';
+import { ambiguous, libraryTarget, type Target, unimplemented } from './library-call';
+import { type ArgumentTypes, nearest, type Signature } from './overloads';
 
 const CLASS = classNamed('java.lang.Class');
 
@@ -16,7 +18,12 @@ const applyClosure: Target = (closure, args) => (closure as UserClosure).apply(a
 export function resolveMethod(machine: Machine, type: GClass, name: string, args: ArgumentTypes): Target | undefined {
   if (type instanceof ClosureClass && (name === 'call' || name === 'doCall')) return applyClosure;
   const own = userMethodsOf(type, name);
-  return userTarget(machine, own, type, name, args) ?? libraryTarget(machine, type, name, args);
+  const target = losesToLibrary(machine, own, type, name, args)
+    ? undefined
+    : userTarget(machine, own, type, name, args);
+  if (target) return target;
+  const inherited = libraryTarget(machine, type, name, args);
+  return inherited && type instanceof UserClass ? onParentPart(machine, type, name, inherited) : inherited;
 }
 
 /** For a receiver that is a class: its static methods, then those of java.lang.Class. */
@@ -28,6 +35,13 @@ export function resolveStatic(machine: Machine, type: GClass, name: string, args
     libraryTarget(machine, type, name, args, true) ??
     libraryTarget(machine, CLASS, name, args)
   );
+}
+
+/** Groovy's own methods compete with the user's: `each(Closure)` on Object is nearer than `each(action)`. */
+function losesToLibrary(machine: Machine, own: Method[], type: GClass, name: string, args: ArgumentTypes): boolean {
+  if (own.length === 0 || args.length === 0 || args.some((one) => one === undefined || one === NULL)) return false;
+  const rivals = machine.library.realOverloads(type, name).signatures.filter(({ isStatic }) => !isStatic);
+  return rivals.length > 0 && !nearest<Signature>([...own, ...rivals], args).some((one) => own.includes(one as Method));
 }
 
 function userMethodsOf(type: GClass, name: string): Method[] {
@@ -47,7 +61,12 @@ export function userTarget(
   const [first] = fitting;
   if (!first) return undefined;
   if (fitting.length === 1) return first.call;
-  if (!args.includes(undefined)) return unimplemented(type, name, args);
+  if (!args.includes(undefined)) {
+    const isCertain =
+      (args.length === 1 || !args.includes(NULL)) &&
+      fitting.every(({ types, varargs }) => !varargs && types.every((one) => !(one instanceof HostClass)));
+    return isCertain ? ambiguous(type, name === 'new' ? '<init>' : name) : unimplemented(type, name, args);
+  }
   return (receiver, values) => {
     const unknowns = values.filter((value: Value) => value instanceof Unknown);
     if (machine.peeking) signal(unknowns[0]!);

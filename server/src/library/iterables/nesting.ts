@@ -5,7 +5,7 @@ import { ArrayList } from '../../values/collections/array-list';
 import { GCollection, GList } from '../../values/collections/collection';
 import { nullPointer } from '../../values/errors';
 import { chargeItems } from '../../values/heap';
-import { GObject, type Value } from '../../values/object';
+import { contentOf, GObject, type Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
 import { classNamed, isInstance } from '../../values/types';
 import { known } from '../../values/unknown';
@@ -27,7 +27,7 @@ function isOnly(item: Value, collection: GCollection): boolean {
 
 function flattenInto(flat: Value[], source: Value, transform?: GClosure): Value[] {
   for (const item of walk(source)) {
-    if (known(item) instanceof GCollection || item instanceof GArray) flattenInto(flat, item, transform);
+    if (contentOf(known(item)) instanceof GCollection || item instanceof GArray) flattenInto(flat, item, transform);
     else if (!transform) flat.push(item);
     else {
       const result = known(transform.call(item));

@@ -1,21 +1,32 @@
 /** `value as Type`, where the value's own class has no rule for it. */
 import { GClosure } from '../../values/closure';
 import { GMap } from '../../values/collections/map';
-import { nullPointer } from '../../values/errors';
-import { unsupported } from '../../values/signal';
+import { nullPointer, Thrown } from '../../values/errors';
+import type { Value } from '../../values/object';
 import { toText } from '../../values/text';
-import { BOOLEAN, findClass, isInstance, STRING } from '../../values/types';
+import { BOOLEAN, findClass, type GClass, isInstance, STRING } from '../../values/types';
 import { Any, Class } from '../params';
+import type { Run } from '../run';
 import { methodsOn, overload } from '../table';
+
+/** A map that can't set a class's properties overrides its methods. */
+function mapAsOwnClass(run: Run, map: GMap, type: GClass): Value {
+  try {
+    return run.cast(map, type);
+  } catch (thrown) {
+    if (!(thrown instanceof Thrown) || thrown.exception.type.simpleName !== 'GroovyCastException') throw thrown;
+    return run.proxy(map, type);
+  }
+}
 
 export const coercion = methodsOn(Any, {
   asType: overload([Class], (run, self, type) => {
-    const needsProxy =
-      type.shape.isInterface && !(self instanceof GClosure || self instanceof GMap) && !isInstance(self, type);
-    if (self !== null && needsProxy && findClass(type.name) === type)
-      return unsupported(`a proxy for ${type.simpleName}`);
-    if (self !== null) return type === STRING ? toText(self) : run.cast(self, type);
-    if (type.shape.boxed === BOOLEAN) return false;
-    return type.shape.boxed ? nullPointer() : null;
+    if (self === null) return type.shape.boxed === BOOLEAN ? false : type.shape.boxed ? nullPointer() : null;
+    if (type === STRING) return toText(self);
+    if (isInstance(self, type)) return self;
+    if (type.shape.isInterface) return run.proxy(self, type);
+    const isOwnClass = findClass(type.typeName) !== type && !type.shape.component;
+    if (isOwnClass && self instanceof GClosure) return run.proxy(self, type);
+    return isOwnClass && self instanceof GMap ? mapAsOwnClass(run, self, type) : run.cast(self, type);
   }),
 });

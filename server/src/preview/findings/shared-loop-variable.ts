@@ -2,7 +2,7 @@
 import { ScriptObject } from '../../interpreter/classes/script';
 import { UserClosure } from '../../interpreter/closure';
 import { contains } from '../../interpreter/compile/scope';
-import { capitalize } from '../../interpreter/dispatch/property-site';
+import { capitalize } from '../../interpreter/dispatch/bean-names';
 import type { ClosureLiteral, Expression, For, ForIn, Name, Node, While } from '../../syntax/ast';
 import { covers } from '../../syntax/walk';
 import { equals } from '../../values/equality';

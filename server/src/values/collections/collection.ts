@@ -1,7 +1,7 @@
 import { equals, hash } from '../equality';
 import { fail, readOnly } from '../errors';
 import { charge, chargeText } from '../heap';
-import { Mutable, type Value } from '../object';
+import { contentOf, Mutable, type Value } from '../object';
 import { javaText } from '../text';
 import { type Cursor, Walk } from './cursor';
 
@@ -133,7 +133,8 @@ export abstract class GList extends GCollection {
     items.forEach((item, index) => this.set(index, item));
   }
 
-  override equals(other: Value): boolean {
+  override equals(given: Value): boolean {
+    const other = contentOf(given);
     if (!(other instanceof GList) || other.size !== this.size) return false;
     const others = other.cursor();
     for (const item of this) if (!equals(item, others.next())) return false;
@@ -152,7 +153,8 @@ export abstract class GSet extends GCollection {
   /** Tells sets from other collections for the compiler. */
   declare readonly isSet: true;
 
-  override equals(other: Value): boolean {
+  override equals(given: Value): boolean {
+    const other = contentOf(given);
     if (!(other instanceof GSet) || other.size !== this.size) return false;
     for (const item of other.inAnyOrder()) if (!this.contains(item)) return false;
     return true;

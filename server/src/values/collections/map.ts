@@ -1,7 +1,7 @@
 import { equals, hash } from '../equality';
 import { readOnly } from '../errors';
 import { chargeText } from '../heap';
-import { GObject, Mutable, type Value } from '../object';
+import { contentOf, GObject, Mutable, type Value } from '../object';
 import { javaText } from '../text';
 import type { GCollection } from './collection';
 import { type Cursor, Walk } from './cursor';
@@ -97,7 +97,8 @@ export abstract class GMap extends Mutable implements Iterable<GEntry> {
     return this.size > 0;
   }
 
-  override equals(other: Value): boolean {
+  override equals(given: Value): boolean {
+    const other = contentOf(given);
     if (!(other instanceof GMap) || other.size !== this.size) return false;
     for (const { key, value } of this.inAnyOrder()) {
       const found = other.get(key);

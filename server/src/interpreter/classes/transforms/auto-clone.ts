@@ -1,9 +1,9 @@
 import { classNamed, isInstance } from '../../../values/types';
 import { known } from '../../../values/unknown';
-import { callSuper } from '../../compile/calls';
 import { CallSite } from '../../dispatch/call-site';
 import { generate, store } from '../members';
 import { cellOf } from '../properties';
+import { callSuper } from '../super-calls';
 import type { UserClass } from '../user-class';
 import type { Transform } from './annotations';
 import { plainFieldsOf, propertiesOf } from './state';

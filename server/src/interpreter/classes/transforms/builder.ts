@@ -1,6 +1,6 @@
 import type { Value } from '../../../values/object';
 import { classNamed, OBJECT } from '../../../values/types';
-import { capitalize } from '../../dispatch/property-site';
+import { capitalize } from '../../dispatch/bean-names';
 import { addInitializers } from '../initializers';
 import { addPlainConstructor, generate, generateField, STATIC, store } from '../members';
 import { cellOf } from '../properties';

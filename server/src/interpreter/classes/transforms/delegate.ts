@@ -1,13 +1,14 @@
 import type { GClass } from '../../../values/types';
+import { capitalize } from '../../dispatch/bean-names';
 import { CallSite } from '../../dispatch/call-site';
 import { convertArguments } from '../../dispatch/overloads';
 import { defineMembers } from '../define';
+import { isContainer } from '../library-parent';
 import { generate } from '../members';
 import { cellOf } from '../properties';
 import { type Field, methodsIn, sameTypes, UserClass } from '../user-class';
 import type { Options, Transform } from './annotations';
 import { propertiesOf } from './state';
-import { capitalize } from '../../dispatch/property-site';
 
 /** Every class has these already. */
 const OF_OBJECT = new Set('toString equals hashCode clone getProperty setProperty invokeMethod'.split(' '));
@@ -30,9 +31,9 @@ function addForwarders(field: Field, target: UserClass, options: Options): void 
     generate(
       owner,
       called,
-      [...method.types],
+      method.types,
       (self, args) => site.call(cellOf(self, field).value, convertArguments(machine, method, args)),
-      { varargs: method.varargs },
+      { varargs: method.varargs, returnType: method.returnType },
     );
   }
 }
@@ -42,11 +43,20 @@ function interfacesOf(type: GClass): GClass[] {
   return isInterface ? [type] : [...interfaces, ...(superclass ? interfacesOf(superclass) : [])];
 }
 
+function delegateToCollection(field: Field, options: Options): void {
+  const { owner, type } = field;
+  options.allow([]);
+  if (!type.shape.isInterface || !isContainer(type) || owner.libraryParent || field.isStatic)
+    options.refuse(`to a \`${type.simpleName}\``);
+  owner.delegate = field;
+  owner.addInterface(type);
+}
+
 export const delegate: Transform<Field> = {
   options: ['includes', 'excludes', 'interfaces'],
   apply(field, options) {
     const { owner, type } = field;
-    if (!(type instanceof UserClass)) return options.refuse(`to a \`${type.simpleName}\``);
+    if (!(type instanceof UserClass)) return delegateToCollection(field, options);
     defineMembers(type);
     if (type.isOpen || type.libraryParent || type.traits.length > 0) options.refuse(`to a \`${type.simpleName}\``);
     addForwarders(field, type, options);

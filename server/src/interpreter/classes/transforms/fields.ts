@@ -3,7 +3,7 @@ import { fail } from '../../../values/errors';
 import type { Value } from '../../../values/object';
 import { OBJECT } from '../../../values/types';
 import { known } from '../../../values/unknown';
-import { capitalize } from '../../dispatch/property-site';
+import { capitalize } from '../../dispatch/bean-names';
 import { Place } from '../../place';
 import { inputAt } from '../../recovery';
 import { generate, generateConstructor, generateField, STATIC, store, superCall } from '../members';

@@ -5,7 +5,7 @@ import type { Value } from '../../../values/object';
 import { unsupported } from '../../../values/signal';
 import { classNamed, type GClass, typeOf } from '../../../values/types';
 import { known, Unknown } from '../../../values/unknown';
-import { capitalize } from '../../dispatch/property-site';
+import { capitalize } from '../../dispatch/bean-names';
 import { generate, generateConstructor, store, superCall } from '../members';
 import { cellOf } from '../properties';
 import { type Field, UserClass } from '../user-class';

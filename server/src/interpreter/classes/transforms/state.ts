@@ -1,8 +1,9 @@
 /** The parts of an instance's state that generated methods go through. */
 import type { MethodDeclaration } from '../../../syntax/ast';
 import type { Value } from '../../../values/object';
+import { unsupported } from '../../../values/signal';
 import { OBJECT } from '../../../values/types';
-import { capitalize, decapitalize } from '../../dispatch/property-site';
+import { decapitalize } from '../../dispatch/bean-names';
 import type { Instance } from '../instance';
 import { generateField, has } from '../members';
 import { type Field, UserClass } from '../user-class';
@@ -40,15 +41,9 @@ export function propertyRead({ name, parameters, returnType }: MethodDeclaration
 const direct = (field: Field): Part => ({ name: field.name, field, read: (self) => self.cellOf(field).value });
 
 function throughGetter(name: string, field?: Field): Part {
-  const getters = field?.isComponent ? [name] : [`get${capitalize(name)}`, `is${capitalize(name)}`];
-  let last: { type: UserClass; read: Part['read'] } | undefined;
-  const readerFor = (type: UserClass): Part['read'] => {
-    const getter = getters.flatMap((one) => type.methodsNamed(one)).find(({ types }) => types.length === 0)!;
-    return (self) => getter.call(self, []);
-  };
   const read = (self: Instance): Value => {
-    if (last?.type !== self.type) last = { type: self.type, read: readerFor(self.type) };
-    return last.read(self);
+    const { getter } = self.type.property(name);
+    return getter ? getter.call(self, []) : unsupported(`the getter of \`${name}\``);
   };
   return { name, field, read };
 }

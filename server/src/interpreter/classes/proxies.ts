@@ -1,0 +1,118 @@
+/** Instances that Groovy makes up for `as`: from a closure, from a map of closures, or around another object. */
+import { GClosure } from '../../values/closure';
+import { GArray } from '../../values/collections/array';
+import { GMap } from '../../values/collections/map';
+import { readOnly } from '../../values/errors';
+import type { Value } from '../../values/object';
+import { unsupported } from '../../values/signal';
+import { classNamed, type GClass, OBJECT, STRING } from '../../values/types';
+import { known } from '../../values/unknown';
+import { CallSite } from '../dispatch/call-site';
+import { construct } from '../dispatch/construct';
+import { checkResult, InterfaceProxy, soleMethodOf } from '../dispatch/functional';
+import { convertArguments } from '../dispatch/overloads';
+import type { Machine } from '../machine';
+import { addInitializers } from './initializers';
+import { Instance } from './instance';
+import { addPlainConstructor, generate } from './members';
+import { type Method, UserClass } from './user-class';
+
+type Answer = (args: Value[]) => Value;
+
+/** It is open, since Groovy's proxies answer to more than their types declare. */
+function proxyClass(parents: UserClass[]): UserClass {
+  const [first] = parents as [UserClass];
+  const type = new UserClass('$Proxy', first.unit, undefined, undefined);
+  const groovyObject = classNamed('groovy.lang.GroovyObject');
+  const shape = first.shape.isInterface
+    ? { superclass: OBJECT, interfaces: [...parents, groovyObject] }
+    : { superclass: first };
+  Object.assign(type.shape, shape);
+  type.hasHiddenMembers = true;
+  addPlainConstructor(type, []);
+  addInitializers(type, []);
+  return type;
+}
+
+/** Overrides each method for which there is an answer. */
+function implement(type: UserClass, answerFor: (name: string, method: Method) => Answer | undefined): void {
+  const { machine } = type.unit;
+  const converts = type.traits.length > 0;
+  for (const name of new Set(type.lineage.flatMap(({ methods }) => [...methods.keys()]))) {
+    for (const method of type.methodsNamed(name)) {
+      const answer = method.isStatic ? undefined : answerFor(name, method);
+      if (!answer) continue;
+      const { types, varargs, returnType = OBJECT } = method;
+      const call: Method['call'] = (_, args) => {
+        const result = answer(convertArguments(machine, method, args));
+        return converts && returnType.name !== 'void'
+          ? machine.cast(result, returnType)
+          : checkResult(result, returnType);
+      };
+      generate(type, name, types, call, { varargs, returnType });
+    }
+  }
+}
+
+function create(type: UserClass, source: Value): Value {
+  const site = new CallSite(type.unit.machine, type.unit, undefined, 'new');
+  return construct(site, type, [], { outer: null, captured: new Map([['source', source]]) });
+}
+
+function fromClosure(closure: GClosure, parent: UserClass): Value {
+  if (!parent.shape.isInterface && !soleMethodOf(parent)) unsupported(`a closure as ${parent.simpleName}`);
+  const type = proxyClass([parent]);
+  implement(type, (_, { isAbstract }) => (isAbstract ? (args) => closure.apply(args) : undefined));
+  return create(type, closure);
+}
+
+function fromMap(map: GMap, parent: UserClass): Value {
+  const type = proxyClass([parent]);
+  const answerFor = (name: string): Answer => {
+    const entry = known(map.get(name) ?? null);
+    return (args) => (entry instanceof GClosure ? entry.apply(args) : unsupported('a proxy of what is no closure'));
+  };
+  implement(type, (name, { isAbstract }) => (map.has(name) ? answerFor(name) : isAbstract ? readOnly : undefined));
+  if (map.has('equals') || map.has('hashCode') || parent.libraryParent) unsupported('a map as this class');
+  if (map.has('toString'))
+    generate(type, 'toString', [], (_, args) => checkResult(answerFor('toString')(args), STRING));
+  return create(type, map);
+}
+
+/** The traits' methods come first. The object itself never sees them. */
+export function around(machine: Machine, target: Value, parents: GClass[]): Value {
+  const isPlain =
+    target instanceof Instance &&
+    !target.base &&
+    [...target.type.ancestors.keys()].every(
+      (one) =>
+        one === OBJECT ||
+        one.name === 'groovy.lang.GroovyObject' ||
+        (one instanceof UserClass && !one.shape.isInterface),
+    );
+  if (!isPlain || parents.length === 0 || !parents.every((one) => one instanceof UserClass && one.shape.isInterface))
+    return unsupported(`a proxy for ${parents[0]?.simpleName ?? 'traits'}`);
+  const type = proxyClass(parents as UserClass[]);
+  implement(type, (name, { isAbstract }) => (isAbstract ? (args) => machine.invoke(target, name, ...args) : undefined));
+  const forward = (name: string, types: GClass[], call: Answer) => {
+    if (type.methodsNamed(name).length === 0) generate(type, name, types, (_, args) => call(args));
+  };
+  for (const [name, ...types] of [['toString'], ['hashCode'], ['equals', OBJECT]] as const)
+    forward(name, types, () => unsupported(`\`${name}\` of a proxy`));
+  forward('methodMissing', [STRING, OBJECT], ([name, args]) =>
+    machine.invoke(target, name as string, ...(args as GArray).items),
+  );
+  generate(type, 'propertyMissing', [STRING], (_, [name]) => machine.getProperty(target, name as string));
+  return create(type, target);
+}
+
+export function proxyFor(machine: Machine, value: Value, type: GClass): Value {
+  if (!(value instanceof GClosure || value instanceof GMap)) return around(machine, value, [type]);
+  if (type instanceof UserClass) {
+    if (value instanceof GClosure) return fromClosure(value, type);
+    return type.declaration?.form === 'trait' ? unsupported('a map as a trait') : fromMap(value, type);
+  }
+  const isContainer = ['Collection', 'Map'].some((name) => type.isSubtypeOf(classNamed(`java.util.${name}`)));
+  const fits = type.shape.isInterface && (value instanceof GMap ? !isContainer : soleMethodOf(type) !== undefined);
+  return fits ? new InterfaceProxy(machine, type, value) : unsupported(`a proxy for ${type.simpleName}`);
+}
