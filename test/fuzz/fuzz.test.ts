@@ -1,0 +1,17 @@
+import { expect, test } from 'vitest';
+import { Random } from '../differential/random';
+import { faultIn } from './check';
+import { mutantsOf, prefixesOf, seeds } from './inputs';
+
+const sources = seeds();
+const faultsIn = (inputs: Iterable<string>) =>
+  Array.from(inputs, (source) => ({ source, fault: faultIn(source) })).filter(({ fault }) => fault);
+
+test('mutated cases preview without a fault', () => {
+  expect(faultsIn(mutantsOf(sources, 5000, new Random(1)))).toEqual([]);
+});
+
+test('each prefix of a case previews without a fault', () => {
+  const random = new Random(1);
+  expect(faultsIn(prefixesOf(Array.from({ length: 60 }, () => random.pick(sources))))).toEqual([]);
+});
