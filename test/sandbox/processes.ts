@@ -28,8 +28,13 @@ export function childrenOf(parent: number): number[] {
   return pids.filter((pid) => Number(fieldsOf(pid)[1]) === parent && isRunning(pid));
 }
 
-export const sandboxesOf = (parent: number) =>
-  childrenOf(parent).filter((pid) => read(pid, 'cmdline').includes('sandbox.js'));
+const descendantsOf = (parent: number): number[] => childrenOf(parent).flatMap((pid) => [pid, ...descendantsOf(pid)]);
+
+/** The processes below one that run a bundle of ours. */
+export const runnersOf = (bundle: string, ancestor: number) =>
+  descendantsOf(ancestor).filter((pid) => read(pid, 'cmdline').includes(bundle));
+
+export const sandboxesOf = (parent: number) => runnersOf('sandbox.js', parent);
 
 export function cpuMs(pid: number): number {
   const fields = fieldsOf(pid);

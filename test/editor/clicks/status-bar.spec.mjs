@@ -1,8 +1,15 @@
+import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'mocha';
+import { tsImport } from 'tsx/esm/api';
 import { startEditor } from '../harness/editor.mjs';
+
+const { HAS_PROC, runnersOf } = await tsImport('../../sandbox/processes.ts', import.meta.url);
+/** The language client gives up at this many crashes in three minutes. */
+const CRASHES = 5;
 
 const FILES = {
   'plain.groovy': '[1, 2].collect { it * 2 }\n',
+  'count.groovy': '[1].collect { it }\n',
   'endless.groovy': '[3].collect { it }\nwhile (true) {}\n',
   'deep.groovy': 'def f(n) { f(n + 1) }\n[1].collect { f(it) }\n',
 };
@@ -20,6 +27,26 @@ describe('the status bar', () => {
     await editor.hint('⇒').waitFor({ state: 'detached' });
     await editor.statusItem('Preview').click();
     await editor.hint('⇒ [2, 4]').waitFor();
+  });
+
+  it('says nothing of a crashed server until it keeps crashing, and then restarts it', async function () {
+    if (!HAS_PROC) this.skip();
+    const crash = () => runnersOf('dist/server.js', editor.server.pid).forEach((pid) => process.kill(pid, 'SIGKILL'));
+    await editor.open('count.groovy');
+    await editor.goTo(1, 3);
+    await editor.hint('⇒ [1]').waitFor();
+    for (let count = 1; count < CRASHES; count++) {
+      crash();
+      await editor.page.keyboard.type('0');
+      await editor.hint(`⇒ [${10 ** count}]`).waitFor();
+    }
+    crash();
+    await editor.statusItem('server is down').waitFor();
+    assert.equal(await editor.notification('').count(), 0);
+    await editor.page.keyboard.type('7');
+    await editor.hint('⇒').waitFor({ state: 'detached' });
+    await editor.statusItem('server is down').click();
+    await editor.hint('⇒ [100007]').waitFor();
   });
 
   it('tells of the time limit, and leads to a run without it that Cancel ends', async () => {

@@ -91,5 +91,5 @@ export async function startCodeServer({ vsix, settings, trusted = true }) {
     server.once('error', reject);
     server.once('exit', () => reject(new Error(`code-server has ended:\n${log}`)));
   });
-  return { host, home, stop, log: () => log };
+  return { host, pid: server.pid, stop, log: () => log };
 }
