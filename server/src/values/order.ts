@@ -122,7 +122,9 @@ function cannotCompare(left: Value, right: Value): never {
   const describe = (value: Value): string => `${typeOf(value).name} with value '${javaText(value)}'`;
   let message: string | undefined;
   try {
-    message = `Cannot compare ${describe(left)} and ${describe(right)}`;
+    // Groovy formats a number for the machine's locale.
+    const isLocal = (value: Value): boolean => isNumeric(value) && !/^-?\d{1,3}$/.test(javaText(value));
+    if (!isLocal(left) && !isLocal(right)) message = `Cannot compare ${describe(left)} and ${describe(right)}`;
   } catch (thrown) {
     // An identity hash hides only the message. An unknown part may also hide a `toString` that throws.
     if (thrown !== SIGNAL || SIGNAL.unknown) throw thrown;

@@ -9,6 +9,7 @@ import type { Machine } from '../machine';
 import type { Place } from '../place';
 import { unknownFrom } from '../recovery';
 import { compileExpression, observe } from './expressions';
+import { promoted } from './promotion';
 import type { Scope } from './scope';
 
 export type Verdict = boolean | Unknown;
@@ -108,12 +109,12 @@ export function compileTernary(scope: Scope, node: Ternary): Code {
   const test = compileTest(scope, node.test, 'natural');
   const [then, otherwise] = [compileExpression(scope, node.then), compileExpression(scope, node.otherwise)];
   const [previewThen, previewOtherwise] = [asideOf(scope, node.then, then), asideOf(scope, node.otherwise, otherwise)];
-  return (frame) => {
+  return promoted(scope, [node.then, node.otherwise], (frame) => {
     const verdict = test(frame);
     if (typeof verdict !== 'boolean') return doubt.either(verdict.causes, [() => then(frame), () => otherwise(frame)]);
     (verdict ? previewOtherwise : previewThen)?.(frame);
     return verdict ? then(frame) : otherwise(frame);
-  };
+  });
 }
 
 /** The hopeful run takes the default, which is the side that the file knows. */
@@ -122,12 +123,12 @@ export function compileElvis(scope: Scope, leftNode: Expression, left: Code, rig
   const right = compileExpression(scope, rightNode);
   const place = scope.place(leftNode);
   const previewRight = asideOf(scope, rightNode, right);
-  return (frame) => {
+  return promoted(scope, [leftNode, rightNode], (frame) => {
     const value = left(frame);
     const verdict = decide(machine, value, place, false);
     if (typeof verdict !== 'boolean') return machine.doubt.either(verdict.causes, [() => value, () => right(frame)]);
     if (!verdict) return right(frame);
     previewRight?.(frame);
     return value;
-  };
+  });
 }

@@ -8,10 +8,11 @@ import { linkedHashSet } from '../../values/collections/map-set';
 import { GRange } from '../../values/collections/range';
 import { treeSet } from '../../values/collections/tree-map';
 import { fail, nullPointer, Thrown } from '../../values/errors';
+import { isCharSequence } from '../../values/gstring';
 import { chargeText } from '../../values/heap';
 import type { Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
-import { interpolated, toText } from '../../values/text';
+import { interpolated, javaText, toText } from '../../values/text';
 import { BOOLEAN, classNamed, type GClass, isInstance, OBJECT, STRING } from '../../values/types';
 import { known } from '../../values/unknown';
 import { AnyIterable, AnyIterator, Class, Collection, Int, ObjectArray, PRIMITIVE_ARRAYS } from '../params';
@@ -21,6 +22,7 @@ import { addAll, asCollection, isPrimitiveArray, itemsOf, listOf, walk } from '.
 import { Enumeration } from './iterators';
 
 const COLLECTION = classNamed('java.util.Collection');
+const GSTRING = classNamed('groovy.lang.GString');
 const NUMBER = classNamed('java.lang.Number');
 const TUPLE = classNamed('groovy.lang.Tuple');
 
@@ -30,9 +32,10 @@ export function asList(run: Run, source: Value): Value {
   return source instanceof GList ? source : listOf(source);
 }
 
-/** Each item converts by `as`, so that '12' becomes 12. */
+/** Each item converts by `as`, so that '12' becomes 12. Any text first becomes a String, even in an Object[]. */
 function asArray(run: Run, source: GCollection, component: GClass): GArray {
-  const converted = source.toArray().map((item) => {
+  const converted = source.toArray().map((given) => {
+    const item = component !== GSTRING && isCharSequence(given) ? javaText(given) : given;
     if (item === null) return component.shape.boxed ? nullPointer() : null;
     const fits = component.shape.boxed ?? component;
     return fits.name === 'java.lang.Object' || isInstance(item, fits) ? item : run.invoke(item, 'asType', component);

@@ -15,6 +15,7 @@ import { callForEach } from './looping';
 const ITERATOR_CLASSES = new Map([
   ['org.codehaus.groovy.runtime.NullObject', 'java.util.Collections$EmptyIterator'],
   ['java.lang.String', 'java.util.ArrayList$Itr'],
+  ['org.codehaus.groovy.runtime.GStringImpl', 'java.util.ArrayList$Itr'],
   ['java.util.ArrayList', 'java.util.ArrayList$Itr'],
   ['java.util.LinkedList', 'java.util.LinkedList$ListItr'],
   ['java.util.ArrayDeque', 'java.util.ArrayDeque$DeqIterator'],

@@ -29,8 +29,8 @@ const toInteger = (text: string): number =>
   SHORT_INTEGER.test(text) ? Number(text) : Number(parseWhole(trim(text), 10, 32));
 const toLong = (text: string): bigint => parseWhole(trim(text), 10, 64);
 const toShort = (text: string): Value => new GShort(Number(parseWhole(trim(text), 10, 16)));
-const toDouble = (text: string): Value => new GDouble(parseDouble(text));
-const toFloat = (text: string): Value => new GFloat(parseFloat(text));
+const toDouble = (text: string): Value => new GDouble(parseDouble(trim(text)));
+const toFloat = (text: string): Value => new GFloat(parseFloat(trim(text)));
 const toBigInteger = (text: string): Value => new BigInteger(parseBigInteger(trim(text)));
 const toBigDecimal = (text: string) => parseBigDecimal(trim(text));
 const toCharacter = (text: string): Value => new GCharacter(text.charCodeAt(checkIndex(0, text.length)));

@@ -45,7 +45,7 @@ export const units: Table[] = [
     isEmpty: overload([], (_, self) => self === ''),
     charAt: overload([Int], (_, self, index) => new GCharacter(self.charCodeAt(checkIndex(index, self.length)))),
     toList: overload([], (_, self) => new ArrayList(unitsOf(self))),
-    toSet: pure([], (self) => hashSet(unitsOf(self))),
+    toSet: pure([], (self) => hashSet(unitsOf(self), self.length)),
     reverse: pure([], reversed),
     chars: pure([], (self) =>
       streamOf(

@@ -156,12 +156,7 @@ const AnyFormatter = instanceParam('java.time.format.DateTimeFormatter', Formatt
 
 function formatsOf(Class: Param<Joda.TemporalAccessor>, name: Parsed, build: (fields: Fields) => unknown): Table[] {
   return [
-    methodsOn(Class, {
-      format: [
-        timed([AnyFormatter], (self, formatter) => formatter.format(self)),
-        timed([Str], (self, pattern) => new Formatter(pattern).format(self)),
-      ],
-    }),
+    methodsOn(Class, { format: timed([AnyFormatter], (self, formatter) => formatter.format(self)) }),
     staticsOn(Class.className, {
       parse: [
         timed([Text, AnyFormatter], (_self, text, formatter) => formatter.parse(text, name, build)),
@@ -195,6 +190,9 @@ export const formatters = [
   ...formatsOf(ZonedDateTime, 'ZonedDateTime', (fields) => dateTimeOf(fields).atZone(offsetOf(fields))),
   ...formatsOf(YearMonth, 'YearMonth', (fields) => joda().YearMonth.of(needed(fields.year), needed(fields.month))),
   ...formatsOf(Year, 'Year', (fields) => joda().Year.of(needed(fields.year))),
+  methodsOn([LocalDate, LocalTime, LocalDateTime, OffsetDateTime, ZonedDateTime], {
+    format: timed([Str], (self, pattern) => new Formatter(pattern).format(self)),
+  }),
   methodsOn([LocalDate, LocalDateTime], { getDateString: inIso('ISO_LOCAL_DATE') }),
   methodsOn([LocalTime, LocalDateTime], { getTimeString: inIso('ISO_LOCAL_TIME') }),
   methodsOn(LocalDateTime, { getDateTimeString: inIso('ISO_LOCAL_DATE_TIME') }),

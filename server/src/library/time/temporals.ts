@@ -155,7 +155,7 @@ const factories = [
       ['from', Accessor],
       ['parse', { ...Text, adapt: (value, run) => isoText(Text.adapt(value, run)!, Class) }],
     ]),
-    staticsOn(Class.className, { now: [fn([], currentTime), fn([Zone], currentTime)] }),
+    staticsOn(Class.className, { now: [fn([], currentTime), ...(Class === Instant ? [] : [fn([Zone], currentTime)])] }),
   ]),
   forwardStatics(LocalDate, [
     ['of', ...ints(3)],
