@@ -107,7 +107,8 @@ export class UserClosure extends DelegatingClosure {
   delegateTo(delegate: Value, resolveStrategy: number): void {
     const { host, doubt, hope } = this.routine.machine;
     // A change that may not happen leaves the delegate as open as unknown code would.
-    if (this.hosted || (!hope && this.born < heap.epoch)) host.escape([this, delegate], this.hosted ?? doubt.causes);
+    if (this.hosted || (this.born < heap.epoch && !(hope && doubt.isCertain)))
+      host.escape([this, delegate], this.hosted ?? doubt.causes);
     [this.delegate, this.resolveStrategy] = [delegate, resolveStrategy];
   }
 

@@ -24,6 +24,7 @@ export interface Overload<Self> {
   /** A method without a result gives null. */
   readonly body: (run: Run, self: Self, ...args: never[]) => Value | void;
   readonly mutates: boolean;
+  readonly executes?: boolean;
 }
 
 type Body<Self, P extends readonly Param<unknown>[]> = (run: Run, self: Self, ...args: Arguments<P>) => Value | void;
@@ -42,6 +43,14 @@ export function mutator<Self, const P extends readonly Param<unknown>[]>(
   body: Body<Self, P>,
 ): Overload<Self> {
   return { params, body: body as Overload<Self>['body'], mutates: true };
+}
+
+/** A method that runs the code which an argument names or spells. Where that is not known, any code may run. */
+export function executor<Self, const P extends readonly Param<unknown>[]>(
+  params: P,
+  body: Body<Self, P>,
+): Overload<Self> {
+  return { ...mutator(params, body), executes: true };
 }
 
 export type Methods<Self> = Record<string, Overload<Self> | Overload<Self>[]>;

@@ -8,13 +8,16 @@ function after(source: string, operand: Span): number {
   return operand.end + gap.exec(source)![0].length;
 }
 
-/** Where Groovy shows an expression's value: null if it shows none, and undefined if we don't know. */
-export function anchorOf(source: string, node: Node): number | null | undefined {
+/**
+ * Where Groovy shows an expression's value: null if it shows none, and undefined if we don't know. `start` includes the
+ * parentheses around it.
+ */
+export function anchorOf(source: string, node: Node, start: number): number | null | undefined {
   switch (node.kind) {
     case 'Name':
     case 'New':
     case 'Unary':
-      return node.start;
+      return start;
     case 'Call':
     case 'Property':
       return node.nameSpan.start;
@@ -26,7 +29,7 @@ export function anchorOf(source: string, node: Node): number | null | undefined 
     case 'Index':
       return after(source, node.receiver);
     case 'Update':
-      return node.target.kind !== 'Name' ? undefined : node.prefix ? node.start : node.end - 2;
+      return node.target.kind !== 'Name' ? undefined : node.prefix ? start : node.end - 2;
     case 'Assignment':
       return node.target.kind === 'Name' && node.operator && node.operator !== '?'
         ? after(source, node.target)

@@ -9,10 +9,11 @@ import { HostClass } from '../classes/host-class';
 import { type Action, type Code, type Frame, Raised } from '../frame';
 import { quote } from '../place';
 import { anchorOf, diagram, expressionText, quotedVariables } from './assertion-text';
+import { bare } from './assignments';
 import { compileTest, type Test } from './conditions';
 import { compileExpression } from './expressions';
 import { classAt } from './names';
-import { readVariable, type Scope } from './scope';
+import { contains, readVariable, type Scope } from './scope';
 
 const POWER_ASSERTION_ERROR = 'org.codehaus.groovy.runtime.powerassert.PowerAssertionError';
 
@@ -46,10 +47,15 @@ function withDiagram(scope: Scope, node: Assert): Check {
   const { source } = scope.unit;
   let [recording, recorded] = [new Map<number, Value>(), new Map<number, Value>()];
   let isExact = true;
+  const startOf = (part: Node): number => {
+    let { start } = part;
+    contains(node.test, (one) => one.kind === 'Parenthesized' && bare(one) === part && (start = one.start) >= 0);
+    return start;
+  };
   const outer = scope.recorder;
   scope.recorder = (part: Node, code: Code): Code => {
     const isClass = (part.kind === 'Name' || part.kind === 'Property') && classAt(scope, part);
-    const anchor = isClass ? null : anchorOf(source, part);
+    const anchor = isClass ? null : anchorOf(source, part, startOf(part));
     isExact &&=
       anchor !== undefined && !(part.kind === 'Property' && part.name === 'class' && classAt(scope, part.receiver));
     if (typeof anchor !== 'number') return code;
@@ -97,12 +103,14 @@ function withMessage(scope: Scope, node: Assert, given: Expression): Check {
   const variables = quotedVariables(node.test).flatMap(({ name }) => scope.lookup(name) ?? []);
   const failure: Check[1] = (frame, isCertain) => {
     const why = evaluate(frame);
+    const isBare = why === null || why === '';
     const describe = () => {
       const values = variables.map((variable) => `${variable.name} = ${toText(readVariable(variable)(frame))}`);
-      const start = `${toText(why)}. Expression: ${quoted ?? quote(scope.unit.source, node.test)}`;
+      const start = `${isBare ? '' : `${toText(why)}. Expression: `}${quoted ?? quote(scope.unit.source, node.test)}`;
       return values.length > 0 ? `${start}. Values: ${values.join(', ')}` : start;
     };
-    const [message, summary] = worded(describe, isCertain && quoted !== undefined && why !== null && why !== '');
+    const [message, summary] = worded(describe, isCertain && quoted !== undefined);
+    if (isBare) return new PowerAssertionError(classNamed(POWER_ASSERTION_ERROR), message, null, summary);
     return new GThrowable(classNamed('java.lang.AssertionError'), message, null, summary);
   };
   return [test, failure];

@@ -6,6 +6,7 @@ import { unsupported } from '../../values/signal';
 import { type GClass, OBJECT } from '../../values/types';
 import { known } from '../../values/unknown';
 import { attributeOf, cellOf } from '../classes/properties';
+import { ScriptObject } from '../classes/script';
 import { callSuper } from '../classes/super-calls';
 import type { Field } from '../classes/user-class';
 import { capitalize } from '../dispatch/bean-names';
@@ -21,7 +22,7 @@ import { holderOf, type Scope } from './scope';
 
 type Write = (frame: Frame, value: Value) => void;
 
-const bare = (node: Expression): Expression => (node.kind === 'Parenthesized' ? bare(node.value) : node);
+export const bare = (node: Expression): Expression => (node.kind === 'Parenthesized' ? bare(node.value) : node);
 
 function compileWrite(scope: Scope, target: Expression): Write {
   if (target.kind === 'Name') return writeName(scope, target);
@@ -51,7 +52,7 @@ function writeName(scope: Scope, node: Name): Write {
   if (variable) return writeCell(scope, node, variable.type, holderOf(variable));
   const field = ownField(scope, node.name);
   if (field) return writeField(scope, node, field);
-  const imported = staticImportOf(scope, node.name, false);
+  const imported = staticImportOf(scope, node.name);
   const site = scope.propertySite(node, intern(imported?.name ?? node.name));
   return (frame, value) => site.set(imported?.type ?? frame[0]!, value);
 }
@@ -91,7 +92,7 @@ function writeProperty(scope: Scope, node: Property): Write {
     } catch (thrown) {
       const { causes } = recover(machine, thrown, place);
       machine.host.escape([object, value], causes);
-      if (!machine.hope) machine.host.runs(causes);
+      if (!machine.hope || object instanceof ScriptObject) machine.host.runs(causes);
     }
   };
 }

@@ -9,6 +9,7 @@ import { UserClass } from '../classes/user-class';
 import { UserClosure } from '../closure';
 import type { CallSite } from '../dispatch/call-site';
 import { MethodClosure } from '../dispatch/method-closure';
+import { isAssumable } from '../doubt/hope';
 import { recoverCall } from '../doubt/signalled-calls';
 import { callUnknown } from '../doubt/unknown-calls';
 import type { Code } from '../frame';
@@ -23,7 +24,7 @@ import { readVariable, type Scope } from './scope';
 export function callBlindly(site: CallSite, unknown: Unknown, receiver: Value, args: Value[]): Unknown {
   const { host, hope, doubt } = site.machine;
   host.escape([receiver, unknown, ...args], unknown.causes);
-  if (!hope) host.runs(unknown.causes);
+  if (!hope || !isAssumable(unknown.causes)) host.runs(unknown.causes);
   site.machine.output = null;
   doubt.mayThrow(unknown.causes);
   return new Unknown(unknown.causes);
@@ -85,7 +86,7 @@ function callOnEach(site: CallSite, items: Value, args: Value[]): Value {
 
 function compileFreeCall(scope: Scope, node: Call, name: string): Code {
   const variable = scope.lookup(name);
-  const imported = variable ? undefined : staticImportOf(scope, name, true);
+  const imported = variable ? undefined : staticImportOf(scope, name, node);
   const site = scope.callSite(node, variable ? 'call' : (imported?.name ?? name));
   const args = compileArguments(scope, node.args, site);
   if (variable) return assemble(site, readVariable(variable), args, valueCaller(site));

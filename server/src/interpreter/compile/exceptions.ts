@@ -44,7 +44,10 @@ interface Handler {
 
 function compileHandler(scope: Scope, node: Catch, tail: boolean): Handler {
   return scope.block(() => {
-    const set = declareVariable(scope, { ...node.variable, type: undefined });
+    const [only, other] = node.types;
+    const isTyped =
+      only && !other && scope.member.assigned.has(node.variable.name) && !(scope.typeOf(only) instanceof HostClass);
+    const set = declareVariable(scope, { ...node.variable, type: isTyped ? only : undefined });
     const body = compileBlock(scope, node.body, tail);
     const types = node.types.length > 0 ? node.types.map((type) => scope.typeOf(type)) : [EXCEPTION];
     return { types, run: (frame, exception) => (set(frame, exception), body(frame)) };

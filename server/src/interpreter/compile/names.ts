@@ -1,5 +1,5 @@
 /** Reads of variables, classes, properties and items. */
-import type { Expression, Index, Name, Node, Property } from '../../syntax/ast';
+import { type Call, type Expression, type Index, type Name, type Node, type Property } from '../../syntax/ast';
 import { ArrayList } from '../../values/collections/array-list';
 import { iterate } from '../../values/collections/iterate';
 import { LinkedHashMap } from '../../values/collections/linked-hash-map';
@@ -11,11 +11,12 @@ import { known } from '../../values/unknown';
 import { Instance } from '../classes/instance';
 import { attributeOf, cellOf } from '../classes/properties';
 import { callSuper } from '../classes/super-calls';
-import { type Field, UserClass } from '../classes/user-class';
+import { type Field, type Method, UserClass } from '../classes/user-class';
 import { capitalize } from '../dispatch/bean-names';
 import type { PropertySite } from '../dispatch/property-site';
 import { readUnknown } from '../doubt/unknown-properties';
 import type { Code, Frame } from '../frame';
+import { nativeSignatures } from '../meta/lookup';
 import type { Place } from '../place';
 import { recover } from '../recovery';
 import { compileExpression, constant } from './expressions';
@@ -38,7 +39,7 @@ export function compileName(scope: Scope, node: Name): Code {
   if (field) return (frame) => cellOf(frame[0]!, field).value;
   const type = classAt(scope, node);
   if (type) return constant(type);
-  const imported = staticImportOf(scope, name, false);
+  const imported = staticImportOf(scope, name);
   const site = scope.propertySite(node, intern(imported?.name ?? name));
   if (imported) return () => site.get(imported.type);
   const host = /^[A-Z]/.test(name) && scope.unit.importOf(name) !== undefined ? scope.unit.hostClass(name) : undefined;
@@ -64,26 +65,24 @@ export function classAt(scope: Scope, node: Expression): GClass | undefined {
 }
 
 /** The class from which a static import brings a member, and the member's own name. */
-export function staticImportOf(
-  scope: Scope,
-  name: string,
-  isMethod: boolean,
-): { type: GClass; name: string } | undefined {
+export function staticImportOf(scope: Scope, name: string, call?: Call): { type: GClass; name: string } | undefined {
   const { unit, machine, member } = scope;
+  const getters = (own: string) => [`get${capitalize(own)}`, `is${capitalize(own)}`];
   const has = (type: GClass) => {
-    if (type instanceof UserClass)
-      return isMethod ? type.methodsNamed(name).some(({ isStatic }) => isStatic) : type.fieldNamed(name)?.isStatic;
-    const known = [
-      ...machine.library.candidates(type, isMethod ? name : `.${name}`),
-      ...machine.library.realOverloads(type, name).signatures,
-    ];
-    return known.some(({ isStatic }) => isStatic);
+    const methods = (call ? [name] : getters(name)).flatMap((one) => nativeSignatures(machine, type, one));
+    const field = type instanceof UserClass ? type.fieldNamed(name) : machine.library.candidates(type, `.${name}`)[0];
+    return methods.some(({ isStatic }) => isStatic) || (!call && field?.isStatic);
   };
+  const isSpread = call?.args.some(({ kind }) => kind === 'Spread');
+  const takes = ({ types, varargs }: Method) => varargs || isSpread || types.length === call?.args.length;
+  if (call && member.owner.methodsNamed(name).some(takes)) return undefined;
   for (const { isStatic, isStar, alias, name: full } of unit.program.imports) {
-    if (!isStatic || (isMethod && member.owner.methodsNamed(name).length > 0)) continue;
+    if (!isStatic) continue;
     const dot = isStar ? full.length : full.lastIndexOf('.');
-    const type = isStar || (alias ?? full.slice(dot + 1)) === name ? unit.resolve(full.slice(0, dot)) : undefined;
-    if (type && (!isStar || has(type))) return { type, name: isStar ? name : full.slice(dot + 1) };
+    const own = full.slice(dot + 1);
+    const isGetter = !call && !alias && getters(name).includes(own);
+    const type = isStar || isGetter || (alias ?? own) === name ? unit.resolve(full.slice(0, dot)) : undefined;
+    if (type && (!isStar || has(type))) return { type, name: isStar || isGetter ? name : own };
   }
   return undefined;
 }

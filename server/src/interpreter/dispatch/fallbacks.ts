@@ -23,7 +23,11 @@ import { argumentTypes } from './overloads';
 
 /** Undefined if nothing answers. */
 export function callFallback(site: CallSite, receiver: Value, args: Value[]): Value | undefined {
-  if (receiver instanceof UserClosure) return callThroughClosure(site, receiver, args);
+  if (receiver instanceof UserClosure) {
+    // The closure's own `split(null)` comes before the delegate's `split()`.
+    const takesNull = args.length === 0 && !receiver.hosted && site.findNative(receiver, [null]);
+    return takesNull ? unsupported(`\`${site.name}()\` in a closure`) : callThroughClosure(site, receiver, args);
+  }
   if (receiver instanceof GString) {
     const target = site.find('', args);
     if (target) return target(receiver.javaText(), args);

@@ -5,6 +5,8 @@ import { charge } from '../../values/heap';
 import { GObject, type Guard, Mutable, type Value } from '../../values/object';
 import { signal } from '../../values/signal';
 import { joinCauses, Unknown } from '../../values/unknown';
+import { Instance } from '../classes/instance';
+import { ScriptObject } from '../classes/script';
 import { UserClosure } from '../closure';
 import { Cell, UNBOUND } from '../frame';
 import type { Machine } from '../machine';
@@ -95,6 +97,8 @@ export class Host {
       if (lost.escaped) this.escape(stored, causes);
       else lost.aliases.push(this.derive(causes, stored));
     } else if (target) this.loseAll([[target, stored]], causes);
+    else if (value instanceof Instance) this.escape([value, ...stored], causes);
+    if (value instanceof ScriptObject) this.runs(causes);
   }
 
   /** Hands values to unknown code, for good. */

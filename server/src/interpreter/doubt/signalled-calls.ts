@@ -51,7 +51,7 @@ export function recoverCall(site: CallSite, thrown: unknown, receiver: Value, ar
   const candidates = thrown === SIGNAL ? nearest(machine.library.candidates(type, name), argumentTypes(args)) : [];
   if (name.startsWith('print')) machine.output = null;
   let result: Unknown;
-  if (candidates.length > 0) {
+  if (candidates.length > 0 && !candidates.some(({ overload }) => overload.executes)) {
     result = finish(site, candidates, source, receiver, args);
     result.isInput = isOwn && source.isInput && result.causes.length === 1;
   } else {

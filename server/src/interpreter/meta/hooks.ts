@@ -82,7 +82,8 @@ const isHostsUse = ([first]: Value[]): boolean => first instanceof Unknown;
 export function interceptCall(meta: Meta, site: CallSite, receiver: Value, args: Value[]): Value | undefined {
   const { name } = site;
   if (receiver instanceof Unknown) return callOnUnknown(meta, site, receiver, args);
-  const isOwnUse = receiver instanceof Instance && receiver.type.methodsNamed(name).length > 0;
+  const isOwnUse =
+    receiver instanceof Instance && receiver.type.methodsNamed(name).length > 0 && !(args[0] instanceof GClass);
   if (name === 'use' && !isOwnUse && !(receiver instanceof UserClosure && receiver.hosted && isHostsUse(args)))
     return useCategories(meta, site, args);
   const interceptor = interceptorOf(meta, site, receiver);

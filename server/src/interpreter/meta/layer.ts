@@ -67,6 +67,10 @@ export class Layer {
     return value instanceof Unknown ? value : value instanceof Overloads ? value.all : [];
   }
 
+  mayHave(names: RegExp): boolean {
+    return this.isLost || [...this.members].some(([name, { value }]) => value !== null && names.test(name));
+  }
+
   add(name: string, additions: readonly Addition[] | Unknown): void {
     const { machine } = this;
     const cell = this.members.get(name) ?? cellSince(this.born, null);

@@ -1,7 +1,7 @@
 /** Finding and calling methods and properties by name: `respondsTo`, `getMetaMethod`, `invokeMethod`. */
-import { Any, instanceParam, ObjectArray, param, rest, Stored, Str } from '../../library/params';
+import { Any, instanceParam, ObjectArray, param, rest, Stored, Str, written } from '../../library/params';
 import type { Run } from '../../library/run';
-import { methodsOn, mutator, overload, type Table, type Methods } from '../../library/table';
+import { executor, type Methods, methodsOn, mutator, overload, type Table } from '../../library/table';
 import { GArray } from '../../values/collections/array';
 import { GList } from '../../values/collections/collection';
 import { GObject, type Value } from '../../values/object';
@@ -28,7 +28,7 @@ const META_METHOD = 'groovy.lang.MetaMethod';
 type Found = Signature & { readonly isStatic: boolean; readonly call?: Target };
 
 /** It stays the method that it was found as, which lets a replacement call the original. */
-class MetaMethod extends GObject {
+export class MetaMethod extends GObject {
   constructor(
     readonly name: string,
     readonly found: Found,
@@ -78,28 +78,32 @@ class SomeMethods extends GObject {
   }
 }
 
-const subjectOf = (value: Value): GClass => (value instanceof GClass ? value : typeOf(value));
+export const subjectOf = (value: Value): GClass => (value instanceof GClass ? value : typeOf(value));
+
+export function overloadsOf(run: Run, receiver: Value, name: string): Found[] {
+  const machine = run as Machine;
+  const type = subjectOf(receiver);
+  const added =
+    receiver instanceof GClass ? addedToClass(machine, type, name) : addedSignatures(machine, receiver, name);
+  const all: Found[] = [...added, ...nativeSignatures(machine, type, name)];
+  return all.filter((one, index) => all.findIndex((other) => sameTypes(one, other)) === index);
+}
+
+/** Signals if the receiver may have methods of this name that we don't know of. */
+export function ruleOutMore(run: Run, receiver: Value, name: string): void {
+  const { extended, hope, library } = run as Machine;
+  const type = subjectOf(receiver);
+  const isOpen = (type instanceof UserClass && type.isOpen) || (receiver instanceof Instance && receiver.isStandIn);
+  if (isOpen || extended || hope?.samples.standsIn(receiver) || !library.realOverloads(type, name).complete)
+    unsupported(`whether ${type.simpleName} has \`${name}\``);
+}
 
 /** A class among the arguments stands for an argument of that class. */
 function methodsOf(run: Run, receiver: Value, name: string, args?: readonly Value[]): Found[] {
-  const machine = run as Machine;
-  const type = subjectOf(receiver);
-
-  const added =
-    receiver instanceof GClass ? addedToClass(machine, type, name) : addedSignatures(machine, receiver, name);
-  const all: Found[] = [...added, ...(name === 'collectWithIndex' ? [] : nativeSignatures(machine, type, name))];
-  const distinct = all.filter((one, index) => all.findIndex((other) => sameTypes(one, other)) === index);
+  const all = overloadsOf(run, receiver, name);
   const types = args?.map((arg) => (arg instanceof GClass ? (arg.shape.boxed ?? arg) : typeOf(arg)));
-  const found = types ? nearest(distinct, types) : distinct;
-  const isOpen = (type instanceof UserClass && type.isOpen) || (receiver instanceof Instance && receiver.isStandIn);
-  if (
-    found.length === 0 &&
-    (isOpen ||
-      machine.extended ||
-      machine.hope?.samples.standsIn(receiver) ||
-      !machine.library.realOverloads(type, name).complete)
-  )
-    unsupported(`whether ${type.simpleName} has \`${name}\``);
+  const found = types ? nearest(all, types) : all;
+  if (found.length === 0) ruleOutMore(run, receiver, name);
   return found;
 }
 
@@ -136,7 +140,7 @@ function invokeThrough(run: Run, metaClass: MetaClass, receiver: Value, name: st
   return site.callUnintercepted(receiver, args);
 }
 
-function readThrough(run: Run, receiver: Value, name: string): Value {
+export function readThrough(run: Run, receiver: Value, name: string): Value {
   if (!(receiver instanceof Instance) || receiver.type.methodsNamed('getProperty').length === 0)
     return run.getProperty(receiver, name);
   let value = readMember(new PropertySite(run as Machine, NOWHERE, undefined, name), receiver);
@@ -144,7 +148,7 @@ function readThrough(run: Run, receiver: Value, name: string): Value {
   return value === undefined ? missingProperty(receiver, name) : value;
 }
 
-function writeThrough(run: Run, receiver: Value, name: string, value: Value): void {
+export function writeThrough(run: Run, receiver: Value, name: string, value: Value): void {
   if (!(receiver instanceof Instance) || receiver.type.methodsNamed('setProperty').length === 0)
     return run.setProperty(receiver, name, value);
   const isSet = writeMember(new PropertySite(run as Machine, NOWHERE, undefined, name), receiver, value);
@@ -162,8 +166,8 @@ const argumentsIn = (given: Value): Value[] =>
 const unlisted = (name: string) => overload([], () => unmodelled(`\`metaClass.${name}\``));
 
 const invocation: Methods<MetaMethod>[string] = [
-  mutator([Any], (run, self, receiver) => self.invoke(run as Machine, receiver, [])),
-  mutator([Any, rest(Any)], (run, self, receiver, args) => self.invoke(run as Machine, receiver, args)),
+  executor([Any], (run, self, receiver) => self.invoke(run as Machine, receiver, [])),
+  executor([Any, rest(Any)], (run, self, receiver, args) => self.invoke(run as Machine, receiver, args)),
 ];
 
 export const metaMethods: Table[] = [
@@ -193,16 +197,16 @@ export const metaMethods: Table[] = [
       metaMethod(run, self.target, name, types.items),
     ),
     invokeMethod: [
-      mutator([Any, Str, Any], (run, self, receiver, name, args) =>
+      executor([Any, Str, Any], (run, self, receiver, name, args) =>
         invokeThrough(run, self, receiver, name, argumentsIn(args)),
       ),
-      mutator([Any, Str, rest(Any)], invokeThrough),
+      executor([Any, Str, rest(Any)], invokeThrough),
     ],
-    invokeStaticMethod: mutator([Any, Str, rest(Any)], (run, self, _, name, args) =>
+    invokeStaticMethod: executor([Any, Str, rest(Any)], (run, self, _, name, args) =>
       run.invoke(self.subject, name, ...args),
     ),
     getProperty: overload([Any, Str], (run, _, receiver, name) => readThrough(run, receiver, name)),
-    setProperty: mutator([Any, Str, Stored], (run, _, receiver, name, value) =>
+    setProperty: mutator([written(Any), Str, Stored], (run, _, receiver, name, value) =>
       writeThrough(run, receiver, name, value),
     ),
   }),

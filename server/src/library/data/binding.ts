@@ -13,7 +13,7 @@ export class Binding extends GObject {
   }
 
   override getProperty(name: string): Value | undefined {
-    return this.variables.get(name);
+    return name === 'variables' ? undefined : this.variables.get(name);
   }
 
   override setProperty(name: string, value: Value): boolean {

@@ -4,7 +4,7 @@ import { fail } from '../../values/errors';
 import type { Value } from '../../values/object';
 import { classNamed, type GClass } from '../../values/types';
 import { AnyMap, instanceParam, param, Stored, Str } from '../params';
-import { methodsOn, mutator, overload, staticsOn, type Table } from '../table';
+import { executor, methodsOn, mutator, overload, staticsOn, type Table } from '../table';
 import { Binding } from './binding';
 import { UTF_8 } from './io/decode';
 import { ReadReader } from './io/inputs';
@@ -37,12 +37,12 @@ function missingVariable(name: string): never {
 export const evaluation: Table[] = [
   staticsOn('groovy.util.Eval', {
     me: [
-      overload([Str], (run, _, source) => run.evaluate(source, variables())),
-      overload([Str, Stored, Str], (run, _, name, value, source) => run.evaluate(source, variables([name], [value]))),
+      executor([Str], (run, _, source) => run.evaluate(source, variables())),
+      executor([Str, Stored, Str], (run, _, name, value, source) => run.evaluate(source, variables([name], [value]))),
     ],
-    x: overload([Stored, Str], (run, _, x, source) => run.evaluate(source, variables(['x'], [x]))),
-    xy: overload([Stored, Stored, Str], (run, _, x, y, source) => run.evaluate(source, variables(['x', 'y'], [x, y]))),
-    xyz: overload([Stored, Stored, Stored, Str], (run, _, x, y, z, source) =>
+    x: executor([Stored, Str], (run, _, x, source) => run.evaluate(source, variables(['x'], [x]))),
+    xy: executor([Stored, Stored, Str], (run, _, x, y, source) => run.evaluate(source, variables(['x', 'y'], [x, y]))),
+    xyz: executor([Stored, Stored, Stored, Str], (run, _, x, y, z, source) =>
       run.evaluate(source, variables(['x', 'y', 'z'], [x, y, z])),
     ),
   }),
@@ -78,10 +78,10 @@ export const evaluation: Table[] = [
     getVariable: overload([Str], (_, self, name) => self.variables.get(name) ?? null),
     parse: overload([Str], (run, self, source) => run.compile(source, self.variables)),
     evaluate: [
-      mutator([Str], (run, self, source) => run.evaluate(source, self.variables)),
-      mutator([Str, Str], (run, self, source) => run.evaluate(source, self.variables)),
-      mutator([AnyFile], (run, self, file) => run.evaluate(file.readText(UTF_8), self.variables)),
-      mutator([ReadReader], (run, self, reader) => run.evaluate(reader.drain(), self.variables)),
+      executor([Str], (run, self, source) => run.evaluate(source, self.variables)),
+      executor([Str, Str], (run, self, source) => run.evaluate(source, self.variables)),
+      executor([AnyFile], (run, self, file) => run.evaluate(file.readText(UTF_8), self.variables)),
+      executor([ReadReader], (run, self, reader) => run.evaluate(reader.drain(), self.variables)),
     ],
   }),
 ];

@@ -13,7 +13,7 @@ import { truth } from '../../values/truth';
 import { NULL, typeOf } from '../../values/types';
 import { known } from '../../values/unknown';
 import { Any, Bool, Closure, param, Stored, Str } from '../params';
-import { methodsOn, mutator, overload } from '../table';
+import { executor, methodsOn, mutator, overload } from '../table';
 
 /** Calls a closure with a value as its argument and its delegate. */
 export function callWith(closure: GClosure, self: Value): Value {
@@ -49,7 +49,7 @@ export const object = methodsOn(Any, {
   tap: overload([Closure], (_run, self, closure) => (callWith(closure, self), self)),
   getAt: overload([Str], (run, self, name) => run.getProperty(self, name)),
   putAt: mutator([Str, Stored], (run, self, name, value) => run.setProperty(self, name, value)),
-  invokeMethod: mutator([Str, Any], (run, self, name, args) => run.invoke(self, name, ...argumentsIn(args))),
+  invokeMethod: executor([Str, Any], (run, self, name, args) => run.invoke(self, name, ...argumentsIn(args))),
 });
 
 export const nothing = methodsOn(
