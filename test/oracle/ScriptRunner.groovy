@@ -4,6 +4,7 @@ import groovy.transform.CompileStatic
 import java.util.regex.Pattern
 import org.codehaus.groovy.control.CompilationFailedException
 import org.codehaus.groovy.control.CompilerConfiguration
+import org.codehaus.groovy.reflection.ClassInfo
 import org.codehaus.groovy.runtime.metaclass.MetaClassRegistryImpl
 
 /** Runs one script at a time, and leaves nothing of it behind for the next. */
@@ -14,13 +15,15 @@ class ScriptRunner {
     /** Code that can tell a probe: `assert` prints its operands, annotations check types, a metaClass sees inspect(). */
     private static final Pattern SENSITIVE = ~/\bassert\b|@[A-Za-z]|[mM]etaClass|\bmixin\b/
 
+    /** These install their own metaClass as they load, which must not be undone as a script's patch. */
+    private static final List<Class> SELF_PATCHING = [Node, NodeList] as List<Class>
+
     private final Set<String> stepNames
     private final List<MetaClassRegistryChangeEvent> patches = Collections.synchronizedList(new ArrayList<MetaClassRegistryChangeEvent>())
 
     ScriptRunner(Set<String> stepNames) {
         this.stepNames = stepNames
-        // These classes install their own metaClass as they load, which must not be undone as a script's patch.
-        [Node, NodeList].each { Class type -> Class.forName(type.name) }
+        SELF_PATCHING.each { Class type -> Class.forName(type.name) }
         GroovySystem.metaClassRegistry.addMetaClassRegistryChangeEventListener { MetaClassRegistryChangeEvent event ->
             if (event.newMetaClass != null) patches.add(event)
         }
@@ -77,6 +80,15 @@ class ScriptRunner {
         for (MetaClassRegistryChangeEvent patch : patches.toList()) {
             if (patch.instance != null) registry.setMetaClass(patch.instance, (MetaClass) null)
             else registry.removeMetaClass(patch.classToUpdate)
+        }
+        // A subclass's metaClass keeps copies of what it has found in those of its supertypes.
+        List<Class> patched = patches.toList().collect { MetaClassRegistryChangeEvent patch -> patch.classToUpdate }
+        if (patched) {
+            for (ClassInfo info : ClassInfo.allClassInfo) {
+                Class type = info.theClass
+                if (type == null || info.metaClassForClass == null || SELF_PATCHING.any { Class own -> own.isAssignableFrom(type) }) continue
+                for (Class parent : patched) if (parent.isAssignableFrom(type)) registry.removeMetaClass(type)
+            }
         }
         patches.clear()
     }
