@@ -3,10 +3,12 @@ import { commands, workspace, type CodeAction, type Disposable } from 'vscode';
 import { ACTION_KINDS } from '../../server/src/lsp/protocol';
 import { tell } from './messages';
 import { rangeOf, registerPlaceCommand } from './places';
+import type { Server } from './server';
 
-export function registerRefactorings(): Disposable[] {
+export function registerRefactorings(server: Server): Disposable[] {
   const register = (command: string, kind: string, refusal: string) =>
     registerPlaceCommand(command, async ({ uri }, { range }) => {
+      await server.ready();
       const [action] = await commands.executeCommand<CodeAction[]>(
         'vscode.executeCodeActionProvider',
         uri,

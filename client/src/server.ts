@@ -27,14 +27,20 @@ export class Server {
     );
   }
 
+  /** Resolves once the editor has the server's hints, hovers and code actions. Rejects if the server is down. */
+  async ready(): Promise<LanguageClient> {
+    const client = await this.client;
+    if (!client || this.down) throw new Error(`${this.down} Run "Groovy Preview: Restart Server".`);
+    return client;
+  }
+
   /** Undefined if it was cancelled, or the document was edited before the answer. Rejects if the server is down. */
   async request<M extends keyof Requests>(
     method: M,
     params: Requests[M]['params'],
     token?: CancellationToken,
   ): Promise<Requests[M]['result'] | undefined> {
-    const client = await this.client;
-    if (!client || this.down) throw new Error(`${this.down} Run "Groovy Preview: Restart Server".`);
+    const client = await this.ready();
     try {
       return await (token ? client.sendRequest(method, params, token) : client.sendRequest(method, params));
     } catch (error) {

@@ -15,17 +15,25 @@ async function hoverOnGroupBy(editor) {
 }
 
 export async function hints(editor) {
-  await show(editor, 'tour.groovy', { width: 880, height: 750 });
+  await show(editor, 'tour.groovy', { width: 880, height: 742 });
   await editor.hint('needs issues').waitFor();
 }
 
 export async function hover(editor) {
-  await show(editor, 'tour.groovy', { width: 880, height: 625 });
+  await show(editor, 'tour.groovy', { width: 880, height: 742 });
   await hoverOnGroupBy(editor);
+  // A hover opens 250 pixels high. Dragging its edge shows the rest.
+  const { x, y, height } = await editor.hover('groups').boundingBox();
+  const { mouse } = editor.page;
+  await mouse.move(x + 100, y + height - 20);
+  await mouse.move(x + 100, y + height + 1);
+  await mouse.down();
+  await mouse.move(x + 100, y + height + 100, { steps: 4 });
+  await mouse.up();
 }
 
 export async function result(editor) {
-  await show(editor, 'builds.groovy', { width: 1500, height: 470 });
+  await show(editor, 'builds.groovy', { width: 1640, height: 456 });
   await hoverOnGroupBy(editor);
   await editor.hover('groups').getByText('Open').click();
   await editor.line('LinkedHashMap').waitFor();
@@ -34,6 +42,6 @@ export async function result(editor) {
 }
 
 export async function samples(editor) {
-  await show(editor, 'Jenkinsfile', { width: 880, height: 580 });
+  await show(editor, 'Jenkinsfile', { width: 880, height: 571 });
   await editor.hint('needs env.CHANNELS').waitFor();
 }

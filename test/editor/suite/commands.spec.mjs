@@ -8,13 +8,6 @@ const resultDocument = () =>
   window.visibleTextEditors.find(({ document }) => document.uri.scheme === 'groovy-preview')?.document;
 const expectResult = (pattern) => eventually(() => resultDocument()?.getText(), pattern);
 
-/** The commands that go through the editor's providers need the server to be up. */
-async function openWithHints(text) {
-  const document = await open(text);
-  await eventually(() => hintsOf(document), /./);
-  return document;
-}
-
 describe('commands', () => {
   afterEach(closeAll);
 
@@ -73,14 +66,20 @@ describe('commands', () => {
   });
 
   it('Split Chain over Lines gives each step its hint', async () => {
-    const document = await openWithHints('def n = [1, 2].collect { it * 2 }.sum()\n');
+    const document = await open('def n = [1, 2].collect { it * 2 }.sum()\n');
     await run('splitChain', { at: 'collect' });
     assert.equal(document.getText(), 'def n = [1, 2]\n    .collect { it * 2 }\n    .sum()\n');
     await expectHints(document, ['⇒ [2, 4]', '⇒ 6']);
   });
 
+  it('a refactoring waits for a server that is still starting', async () => {
+    const document = await open('[1].collect { it }.sum()\n');
+    await Promise.all([run('restart'), run('splitChain', { at: 'collect' })]);
+    assert.equal(document.getText(), '[1]\n    .collect { it }\n    .sum()\n');
+  });
+
   it('Insert Value as assert pins the value', async () => {
-    const document = await openWithHints('def xs = [1, 2].collect { it * 2 }\n');
+    const document = await open('def xs = [1, 2].collect { it * 2 }\n');
     await run('insertAssert', { at: 'collect' });
     assert.equal(document.getText(), 'def xs = [1, 2].collect { it * 2 }\nassert xs == [2, 4]\n');
   });

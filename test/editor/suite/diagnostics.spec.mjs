@@ -4,6 +4,9 @@ import { closeAll, diagnosticsOf, eventually, expectHints, open, rangeOf, replac
 
 const { commands, languages, workspace } = vscode;
 
+const quickFixes = (document, text) =>
+  commands.executeCommand('vscode.executeCodeActionProvider', document.uri, rangeOf(document, text), 'quickfix');
+
 describe('a diagnostic', () => {
   afterEach(closeAll);
 
@@ -21,12 +24,23 @@ describe('a diagnostic', () => {
     await eventually(() => diagnosticsOf(document), [warning]);
     await expectHints(document, ["≈ ['a0', 'b1']"]);
 
-    const range = rangeOf(document, 'collectWithIndex');
-    const actions = await commands.executeCommand('vscode.executeCodeActionProvider', document.uri, range, 'quickfix');
+    const actions = await quickFixes(document, 'collectWithIndex');
     await workspace.applyEdit(actions.find(({ isPreferred }) => isPreferred).edit);
     assert.equal(document.getText(), "['a', 'b'].withIndex().collect { item, i -> item + i }\n");
     await expectHints(document, ["⇒ ['a0', 'b1']"]);
     await eventually(() => diagnosticsOf(document), []);
+  });
+
+  it('is silenced by the quick fix that adds its code to the setting', async () => {
+    const document = await open("['a'].collectWithIndex { item, i -> i }\n");
+    await eventually(() => diagnosticsOf(document).length, 1);
+    const { command } = (await quickFixes(document, 'collectWithIndex')).find(({ edit }) => !edit);
+    await commands.executeCommand(command.command, ...command.arguments);
+    try {
+      await eventually(() => diagnosticsOf(document), []);
+    } finally {
+      await workspace.getConfiguration('groovyPreview').update('findings.silenced', undefined, true);
+    }
   });
 
   it('fades a sample that matches nothing', async () => {
