@@ -1,11 +1,11 @@
-/** java.util.Arrays, and `System.arraycopy`. */
+/** java.util.Arrays. */
 import { GCharacter } from '../../values/character';
 import type { GClosure } from '../../values/closure';
 import { GArray } from '../../values/collections/array';
 import { ArrayView, storeIn } from '../../values/collections/lists/constant-list';
 import { sortItems } from '../../values/collections/sort';
 import { equals } from '../../values/equality';
-import { fail, illegalArgument, nullPointer } from '../../values/errors';
+import { fail, illegalArgument } from '../../values/errors';
 import { charge, chargeItems } from '../../values/heap';
 import { convertNumber } from '../../values/numbers/convert';
 import type { Value } from '../../values/object';
@@ -114,19 +114,6 @@ function setAll(array: GArray, generate: GClosure): null {
   });
 }
 
-function arraycopy(source: Value, from: number, target: Value, to: number, length: number): null {
-  if (source === null || target === null) return nullPointer();
-  if (
-    !(source instanceof GArray && target instanceof GArray) ||
-    source.component.shape.boxed !== target.component.shape.boxed
-  ) {
-    return fail('java.lang.ArrayStoreException');
-  }
-  if (Math.min(from, to, length) < 0 || from + length > source.size || to + length > target.size) outside();
-  const items = source.items.slice(from, from + length);
-  return fill(target, to, to + length, (index) => items[index - to]!);
-}
-
 const Objects = written(ObjectArray);
 const [Ints, Longs] = PRIMITIVE_ARRAYS.map(written) as [Param<GArray>, Param<GArray>];
 
@@ -156,5 +143,4 @@ export const arrays = [
       fn([Longs, functionParam('IntToLongFunction', 'applyAsLong')], setAll),
     ],
   }),
-  staticsOn('java.lang.System', { arraycopy: fn([Any, Int, written(Any), Int, Int], arraycopy) }),
 ];

@@ -10,6 +10,7 @@ import type { Value } from '../../values/object';
 import { iteratorClass } from '../iterables/iterators';
 import { Any, Bool, instanceParam } from '../params';
 import { type Methods, methodsOn, mutator, overload } from '../table';
+import { comparatorObject } from './java-order';
 import { AnyNavigableMap, AnyNavigableSet, SortedMap, SortedSet } from './params';
 
 const NEIGHBOURS: [name: string, side: Side, inclusive: boolean][] = [
@@ -24,11 +25,14 @@ const snapshot = (node: TreeNode | undefined): ImmutableEntry | null =>
 
 const endKey = (map: NavigableMap, side: Side): Value => (map.end(side) ?? noSuchElement(null)).key;
 
+/** It does not look the key up, which a comparator that never gives 0 would not find. */
 function poll(map: NavigableMap, side: Side): ImmutableEntry | null {
   map.checkWritable();
-  const entry = snapshot(map.end(side));
-  if (entry) map.remove(entry.key);
-  return entry;
+  const cursor = (side === 'left' ? map : map.descending()).cursor();
+  if (!cursor.hasNext()) return null;
+  const { key, value } = cursor.next();
+  cursor.remove!();
+  return new ImmutableEntry(key, value);
 }
 
 const from = (key: Value, inclusive = true): Bound => ({ key, inclusive });
@@ -79,7 +83,7 @@ const removeEnd = (side: Side) =>
 
 export const navigation = [
   methodsOn(SortedMap, {
-    comparator: overload([], (_run, self) => self.comparator),
+    comparator: overload([], (run, self) => comparatorObject(run, self.comparator)),
     firstKey: overload([], (_run, self) => endKey(self, 'left')),
     lastKey: overload([], (_run, self) => endKey(self, 'right')),
     putFirst: overload([Any, Any], readOnly),
@@ -99,7 +103,7 @@ export const navigation = [
     descendingKeySet: overload([], (_run, self) => viewOf(self.descending(), 'keys')),
   }),
   methodsOn(SortedSet, {
-    comparator: overload([], (_run, self) => self.map.comparator),
+    comparator: overload([], (run, self) => comparatorObject(run, self.map.comparator)),
     first: setEnd('left'),
     last: setEnd('right'),
     getFirst: setEnd('left'),

@@ -17,6 +17,7 @@ import { backwards } from '../iterables/looping';
 import { Any, Collection, instanceParam, Int, param, Stored } from '../params';
 import { methodsOn, mutator, type Overload, overload } from '../table';
 import { constructorsOf } from './constructors';
+import { comparatorObject } from './java-order';
 import { OptionalComparator } from './params';
 
 const listBehind = (name: string) =>
@@ -118,7 +119,7 @@ export const queues = [
     element: overload([], (_run, self) => self.peek() ?? refuse()),
     poll: mutator([], (_run, self) => self.poll()),
     remove: mutator([], (_run, self) => self.poll() ?? refuse()),
-    comparator: overload([], (_run, self) => self.comparator),
+    comparator: overload([], (run, self) => comparatorObject(run, self.comparator)),
   }),
   listQueues(
     'ArrayDeque',

@@ -75,7 +75,10 @@ export class LinkedHashMap extends GMap {
   }
 
   override clone(): GMap {
-    return filled(new LinkedHashMap(), this);
+    const { size, keys, values } = this;
+    if (this.buckets || size < keys.length) return filled(new LinkedHashMap(), this);
+    chargeItems(size * 2);
+    return new LinkedHashMap(keys.slice(), values.slice());
   }
 
   cursor(): Cursor<GEntry> {

@@ -28,7 +28,10 @@ function distinct(pairs: readonly (readonly [Value, Value])[], noun: string): Sa
   const map = new SaltedMap();
   for (const [key, value] of pairs) {
     if (known(key) === null || value === null) nullPointer();
-    if (map.put(key, value) !== undefined) illegalArgument(`duplicate ${noun}: ${javaText(key)}`);
+    if (map.put(key, value) === undefined) continue;
+    // An unknown value may be a null, which is refused first.
+    for (const [, other] of pairs) known(other);
+    illegalArgument(`duplicate ${noun}: ${javaText(key)}`);
   }
   return map;
 }
