@@ -32,7 +32,7 @@ function declaredType(scope: Scope, node: Expression): GClass | undefined {
     case 'Name': {
       const variable = scope.lookup(node.name);
       if (variable) return variable.home === 'frame' ? variable.type : undefined;
-      return scope.outer ? undefined : scope.member.owner.fields.get(node.name)?.type;
+      return scope.member.owner.fields.get(node.name)?.type;
     }
     default:
       return undefined;

@@ -40,6 +40,7 @@ export function callFallback(site: CallSite, receiver: Value, args: Value[]): Va
     const items = list.size <= 255 ? list.toArray() : args;
     const target = site.find(receiver, items);
     if (target) return target(receiver, items);
+    if (items.length === 0 && site.find(receiver, [null])) return callWithNull(site, receiver);
   }
   if (receiver instanceof Instance) return instanceFallback(site, receiver, args);
   let result = receiver instanceof GMap ? callEntry(site, receiver, args) : undefined;
@@ -76,7 +77,11 @@ function callEntry(site: CallSite, map: GMap, args: Value[]): Value | undefined 
 /** The end of the search: the host's method, one that we can't rule out, or Groovy's exception. */
 export function callMissing(site: CallSite, receiver: Value, args: Value[]): Value {
   const { machine, name } = site;
-  if (receiver === null) return nullPointer(`Cannot invoke method ${name}() on null object`);
+  if (receiver === null) {
+    // `null.split()` finds Object's `split(Closure)`, and fails there in other words.
+    const isFound = args.length === 0 && site.find(null, [null]);
+    return nullPointer(isFound ? undefined : `Cannot invoke method ${name}() on null object`);
+  }
   if (isOpen(site, receiver) || machine.extended || machine.hope?.samples.standsIn(receiver)) {
     return callUnknown(site, receiver, args);
   }

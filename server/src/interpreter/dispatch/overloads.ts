@@ -43,7 +43,7 @@ export const argumentType = (value: Value): GClass | undefined =>
   value instanceof Unknown ? undefined : typeOf(value);
 export const argumentTypes = (args: readonly Value[]): ArgumentTypes => args.map(argumentType);
 
-/** Null is nearest to the type with the fewest superclasses. */
+/** Null is nearest to Object, then to an interface, then to the class with the fewest superclasses. */
 function nullDistance(parameter: GClass): number {
   let depth = 0;
   for (let type: GClass | undefined = parameter; type && type !== OBJECT; type = type.shape.superclass) depth++;

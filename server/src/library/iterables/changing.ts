@@ -1,5 +1,4 @@
 /** What Groovy adds for putting items into a collection and taking them out. */
-import type { GClosure } from '../../values/closure';
 import { ArrayList } from '../../values/collections/array-list';
 import type { GCollection } from '../../values/collections/collection';
 import { noSuchElement, readOnly } from '../../values/errors';
@@ -12,6 +11,7 @@ import type { Run } from '../run';
 import { methodsOn, mutator } from '../table';
 import { walk } from './items';
 import { setOrderedBy } from './orders';
+import { passes, type Test } from './searching';
 
 function addEach(_run: Run, target: GCollection, source: Value): boolean {
   let changed = false;
@@ -20,10 +20,10 @@ function addEach(_run: Run, target: GCollection, source: Value): boolean {
 }
 
 /** Unlike `removeAll`, it removes through an iterator, one item at a time. */
-function retainAll(target: GCollection, condition: GClosure): boolean {
+export function retainAll(target: GCollection, keeps: Test): boolean {
   let changed = false;
   for (const cursor = target.cursor(); cursor.hasNext(); charge(1)) {
-    if (truth(condition.call(cursor.next()))) continue;
+    if (keeps(cursor.next())) continue;
     if (!cursor.remove) return readOnly();
     cursor.remove();
     changed = true;
@@ -47,7 +47,7 @@ export const changing = [
       mutator([rest(Any)], (run, self, items) => run.invoke(self, 'removeAll', setOrderedBy(sortCompare, items))),
     ],
     retainAll: [
-      mutator([Closure], (_run, self, condition) => retainAll(self, condition)),
+      mutator([Closure], (_run, self, condition) => retainAll(self, passes(condition))),
       mutator([rest(Any)], (run, self, items) => run.invoke(self, 'retainAll', setOrderedBy(sortCompare, items))),
     ],
     removeElement: mutator([Any], (_run, self, item) => self.remove(item)),

@@ -4,6 +4,7 @@ import { ArrayList } from '../../values/collections/array-list';
 import { GCollection, type GList, GSet } from '../../values/collections/collection';
 import { type Cursor, cursorOver, Walk } from '../../values/collections/cursor';
 import { cursorOf } from '../../values/collections/iterate';
+import { GRange } from '../../values/collections/range';
 import { similarCollection } from '../../values/collections/similar';
 import { chargeItems } from '../../values/heap';
 import type { Value } from '../../values/object';
@@ -39,13 +40,15 @@ export function itemsOf(source: Value): Value[] {
   return source.items.slice();
 }
 
-/** Any list but the plain ones is asked for its `subList`, which of a descending range counts from the other end. */
+/** Groovy asks for a `subList`, which of a descending range counts from the other end. Each class fails in its own words. */
 export function itemsBetween(run: Run, source: GList | GArray, from: number, to: number): Value[] {
-  if (!(source instanceof ArrayList || source instanceof GArray))
-    return itemsOf(run.invoke(source, 'subList', from, to));
-  checkBounds(from, to, source.size);
-  chargeItems(to - from);
-  return source.items.slice(from, to);
+  if (source instanceof ArrayList || source instanceof GArray) {
+    checkBounds(from, to, source.size);
+    chargeItems(to - from);
+    return source.items.slice(from, to);
+  }
+  const isPlain = !(source instanceof GRange) && from >= 0 && from <= to && to <= source.size;
+  return isPlain ? source.toArray().slice(from, to) : itemsOf(run.invoke(source, 'subList', from, to));
 }
 
 export const listOf = (source: Value): ArrayList => new ArrayList(itemsOf(source));

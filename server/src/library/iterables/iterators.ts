@@ -1,38 +1,16 @@
 /** Java's Iterator, ListIterator and Enumeration, and the ways to get one. */
-import { GArray } from '../../values/collections/array';
 import type { GList } from '../../values/collections/collection';
 import { IndexCursor } from '../../values/collections/indexed-list';
 import { GIterator } from '../../values/collections/iterator';
+import { LinkedList } from '../../values/collections/linked-list';
 import { fail } from '../../values/errors';
 import type { Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
-import { declareClass, type GClass, typeOf } from '../../values/types';
 import { Any, AnyIterator, functional, instanceParam, Int, List, Stored } from '../params';
 import { methodsOn, mutator, overload } from '../table';
 import { cursorFor, isPrimitiveArray, listOf, walk } from './items';
+import { iteratorClass, iteratorClassOf } from './iterator-classes';
 import { callForEach } from './looping';
-
-const ITERATOR_CLASSES = new Map([
-  ['org.codehaus.groovy.runtime.NullObject', 'java.util.Collections$EmptyIterator'],
-  ['java.lang.String', 'java.util.ArrayList$Itr'],
-  ['org.codehaus.groovy.runtime.GStringImpl', 'java.util.ArrayList$Itr'],
-  ['java.util.ArrayList', 'java.util.ArrayList$Itr'],
-  ['java.util.LinkedList', 'java.util.LinkedList$ListItr'],
-  ['java.util.ArrayDeque', 'java.util.ArrayDeque$DeqIterator'],
-  ['java.util.HashSet', 'java.util.HashMap$KeyIterator'],
-  ['java.util.HashMap', 'java.util.HashMap$EntryIterator'],
-  ['java.util.TreeSet', 'java.util.TreeMap$KeyIterator'],
-  ['java.util.TreeMap', 'java.util.TreeMap$EntryIterator'],
-  ['java.util.LinkedHashSet', 'java.util.LinkedHashMap$LinkedKeyIterator'],
-  ['java.util.LinkedHashMap', 'java.util.LinkedHashMap$LinkedEntryIterator'],
-  ['java.util.LinkedHashMap$LinkedKeySet', 'java.util.LinkedHashMap$LinkedKeyIterator'],
-  ['java.util.LinkedHashMap$LinkedValues', 'java.util.LinkedHashMap$LinkedValueIterator'],
-  ['java.util.LinkedHashMap$LinkedEntrySet', 'java.util.LinkedHashMap$LinkedEntryIterator'],
-  ['groovy.lang.IntRange', 'groovy.lang.IntRange$IntRangeIterator'],
-]);
-
-export const iteratorClass = (name: string): GClass =>
-  declareClass(name, name.endsWith('ListItr') ? 'java.util.ListIterator' : 'java.util.Iterator');
 
 class ListIterator extends GIterator {
   constructor(
@@ -66,9 +44,8 @@ export function listIterator(list: GList, index = 0): GIterator {
 
 function iterator(source: Value): GIterator {
   if (isPrimitiveArray(source)) return iterator(listOf(source));
-  const name = source instanceof GArray ? 'java.util.Arrays$ArrayItr' : ITERATOR_CLASSES.get(typeOf(source).name);
-  if (name === 'java.util.LinkedList$ListItr') return listIterator(source as GList);
-  return new GIterator(cursorFor(source), [source], name === undefined ? undefined : iteratorClass(name));
+  if (source instanceof LinkedList) return listIterator(source);
+  return new GIterator(cursorFor(source), [source], iteratorClassOf(source));
 }
 
 const OwnIterator = instanceParam('java.util.Iterator', GIterator);

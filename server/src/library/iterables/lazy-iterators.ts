@@ -13,7 +13,7 @@ import { declareClass } from '../../values/types';
 import { AnyIterable, AnyIterator, Closure, Comparator, instanceParam, Int, List } from '../params';
 import { methodsOn, mutator, overload } from '../table';
 import { listOf } from './items';
-import { iteratorClass } from './iterators';
+import { iteratorClass } from './iterator-classes';
 import { backwards } from './looping';
 import { byComparator, bySameness, type Order, setOrderedBy } from './orders';
 

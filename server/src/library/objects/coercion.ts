@@ -3,8 +3,9 @@ import { GClosure } from '../../values/closure';
 import { GMap } from '../../values/collections/map';
 import { nullPointer, Thrown } from '../../values/errors';
 import type { Value } from '../../values/object';
+import { unsupported } from '../../values/signal';
 import { toText } from '../../values/text';
-import { BOOLEAN, findClass, type GClass, isInstance, STRING } from '../../values/types';
+import { BOOLEAN, classNamed, findClass, type GClass, isInstance, STRING } from '../../values/types';
 import { Any, Class } from '../params';
 import type { Run } from '../run';
 import { methodsOn, overload } from '../table';
@@ -19,6 +20,16 @@ function mapAsOwnClass(run: Run, map: GMap, type: GClass): Value {
   }
 }
 
+/** Where another kind of map refuses the entries, Groovy goes on to try a proxy for it. */
+function mapAsLibraryClass(run: Run, map: GMap, type: GClass): Value {
+  try {
+    return run.cast(map, type);
+  } catch (thrown) {
+    if (!(thrown instanceof Thrown) || !type.isSubtypeOf(classNamed('java.util.Map'))) throw thrown;
+    return unsupported(`these entries as a ${type.simpleName}`);
+  }
+}
+
 export const coercion = methodsOn(Any, {
   asType: overload([Class], (run, self, type) => {
     if (self === null) return type.shape.boxed === BOOLEAN ? false : type.shape.boxed ? nullPointer() : null;
@@ -27,6 +38,7 @@ export const coercion = methodsOn(Any, {
     if (type.shape.isInterface) return run.proxy(self, type);
     const isOwnClass = findClass(type.typeName) !== type && !type.shape.component;
     if (isOwnClass && self instanceof GClosure) return run.proxy(self, type);
-    return isOwnClass && self instanceof GMap ? mapAsOwnClass(run, self, type) : run.cast(self, type);
+    if (!(self instanceof GMap)) return run.cast(self, type);
+    return isOwnClass ? mapAsOwnClass(run, self, type) : mapAsLibraryClass(run, self, type);
   }),
 });

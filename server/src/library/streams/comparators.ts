@@ -15,7 +15,7 @@ import { type Kind, mapperOf, OBJECTS, PRIMITIVES } from './kinds';
 
 const comparator = (holds: Value[], order: Order): GClosure => lambda(Comparator.className, 2, holds, order);
 
-function naturalOrder(left: Value, right: Value): number {
+export function naturalOrder(left: Value, right: Value): number {
   for (const side of [left, right])
     if (!isComparable(side) && side !== null) failCast(side, classNamed('java.lang.Comparable'));
   return naturalCompare(left, right);

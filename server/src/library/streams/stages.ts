@@ -8,12 +8,12 @@ import { doubleValue, longValue } from '../../values/numbers/convert';
 import { GDouble } from '../../values/numbers/floating';
 import type { Numeric } from '../../values/numbers/number';
 import type { Value } from '../../values/object';
-import { naturalCompare } from '../../values/order';
 import { classNamed } from '../../values/types';
 import { known } from '../../values/unknown';
 import { byComparator } from '../iterables/orders';
 import { Comparator, Long } from '../params';
 import { methodsOn, mutator, overload, type Table } from '../table';
+import { naturalOrder } from './comparators';
 import { asBoolean } from './functions';
 import {
   consumerOf,
@@ -60,7 +60,7 @@ function sorted(source: Stream, comparator: GClosure | null): Stream {
     if (isSorted && !comparator) return down;
     const items: Value[] = [];
     const end = (): void => {
-      for (const item of sortItems(items, comparator ? byComparator(comparator) : naturalCompare)) {
+      for (const item of sortItems(items, comparator ? byComparator(comparator) : naturalOrder)) {
         if (down.isDone()) break;
         down.accept(item);
       }

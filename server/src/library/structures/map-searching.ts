@@ -9,6 +9,7 @@ import type { Numeric } from '../../values/numbers/number';
 import type { Value } from '../../values/object';
 import { truth } from '../../values/truth';
 import { known } from '../../values/unknown';
+import { retainAll } from '../iterables/changing';
 import { Any, AnyMap, Closure, Collection, Int, Num, rest, Stored } from '../params';
 import { methodsOn, mutator, overload } from '../table';
 import { removeIf } from './collections';
@@ -64,9 +65,9 @@ function subMap(map: GMap, keys: Iterable<Value>): GMap {
   return part;
 }
 
-const removeWhere = (outcome: boolean) =>
+const filtering = (filter: typeof removeIf) =>
   mutator([Closure], (_run, self: GMap, condition) =>
-    removeIf(viewOf(self, 'entries'), (entry) => entryPasses(condition, entry as GEntry) === outcome),
+    filter(viewOf(self, 'entries'), (entry) => entryPasses(condition, entry as GEntry)),
   );
 
 const overEntries = (name: string) =>
@@ -97,8 +98,8 @@ export const mapSearching = methodsOn(AnyMap, {
     overload([Collection], (_run, self, keys) => subMap(self, keys)),
     overload([rest(Any)], (_run, self, keys) => subMap(self, keys)),
   ],
-  removeAll: removeWhere(true),
-  retainAll: removeWhere(false),
+  removeAll: filtering(removeIf),
+  retainAll: filtering(retainAll),
   isCase: overload([Any], (_run, self, key) => truth(self.get(key) ?? null)),
   isNotCase: overload([Any], (_run, self, key) => !truth(self.get(key) ?? null)),
 });

@@ -7,7 +7,7 @@ import { NavigableSet } from '../../values/collections/tree-map';
 import { viewOf } from '../../values/collections/views/map-views';
 import { noSuchElement, readOnly } from '../../values/errors';
 import type { Value } from '../../values/object';
-import { iteratorClass } from '../iterables/iterators';
+import { iteratorClass } from '../iterables/iterator-classes';
 import { Any, Bool, instanceParam } from '../params';
 import { type Methods, methodsOn, mutator, overload } from '../table';
 import { comparatorObject } from './java-order';

@@ -12,7 +12,7 @@ import { unsupported } from '../../values/signal';
 import { classNamed } from '../../values/types';
 import { fn } from '../entries';
 import { addAll } from '../iterables/items';
-import { iteratorClass } from '../iterables/iterators';
+import { iteratorClass } from '../iterables/iterator-classes';
 import { backwards } from '../iterables/looping';
 import { Any, Collection, instanceParam, Int, param, Stored } from '../params';
 import { methodsOn, mutator, type Overload, overload } from '../table';

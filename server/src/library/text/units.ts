@@ -45,7 +45,7 @@ export const units: Table[] = [
     isEmpty: overload([], (_, self) => self === ''),
     charAt: overload([Int], (_, self, index) => new GCharacter(self.charCodeAt(checkIndex(index, self.length)))),
     toList: overload([], (_, self) => new ArrayList(unitsOf(self))),
-    toSet: pure([], (self) => hashSet(unitsOf(self), self.length)),
+    toSet: pure([], (self) => hashSet(unitsOf(self), Math.max(Math.ceil(self.length / 0.75), 16))),
     reverse: pure([], reversed),
     chars: pure([], (self) =>
       streamOf(

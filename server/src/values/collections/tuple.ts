@@ -2,7 +2,7 @@ import { equals } from '../equality';
 import { fail } from '../errors';
 import { looselyEquals } from '../loose-equality';
 import type { Mutable, Value } from '../object';
-import { compare, naturalCompare } from '../order';
+import { compare, isComparable, naturalCompare } from '../order';
 import { classNamed, type GClass } from '../types';
 import { IndexedList } from './indexed-list';
 import { outsideArray } from './lists/constant-list';
@@ -54,7 +54,11 @@ export class Tuple extends IndexedList {
   }
 }
 
-const compareItems = (left: Value, right: Value): number => (equals(left, right) ? 0 : naturalCompare(left, right));
+/** An item without an order is greater than any that it does not equal. */
+function compareItems(left: Value, right: Value): number {
+  if (equals(left, right)) return 0;
+  return isComparable(left) ? naturalCompare(left, right) : 1;
+}
 
 const TYPES: GClass[] = [];
 

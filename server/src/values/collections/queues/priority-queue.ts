@@ -3,6 +3,8 @@ import { equals } from '../../equality';
 import { concurrentModification, fail, noSuchElement, nullPointer } from '../../errors';
 import { charge, chargeItems } from '../../heap';
 import type { Value } from '../../object';
+import { isComparable } from '../../order';
+import { unsupported } from '../../signal';
 import { classNamed, type GClass } from '../../types';
 import { known } from '../../unknown';
 import { GCollection } from '../collection';
@@ -69,7 +71,11 @@ export class PriorityQueue extends GCollection {
 
   /** Replaces its items with these, which are in any order. */
   heapify(items: Value[]): void {
-    if (items.some((item) => known(item) === null)) nullPointer();
+    if (items.some((item) => known(item) === null)) {
+      const failsOtherwise = !this.comparator && items.some((item) => item !== null && !isComparable(item));
+      if (failsOtherwise) unsupported('a queue of null and items without an order');
+      nullPointer();
+    }
     this.changing();
     this.heap = items;
     for (let index = (items.length >>> 1) - 1; index >= 0; index--) this.siftDown(index, items[index]!);
