@@ -7,11 +7,11 @@ import { Lines, type Side } from './lines';
 import { Notes } from './notes';
 import { usePages } from './pages';
 import { nextIn, type Selection } from './selection';
-import { classes } from './text';
+import { classes, Clauses } from './text';
 import { plainKey, ROW_HEIGHT, tall, useViewport } from './viewport';
 
 /** In characters. A column shrinks to the least before the stages scroll sideways. */
-const [LEAST_WIDTH, MOST_WIDTH, MOST_CELL_WIDTH] = [16, 44, 12];
+const [LEAST_WIDTH, MOST_WIDTH, MOST_CELL_WIDTH] = [18, 44, 12];
 /** A stage without rows has notes in their place. */
 const ROWS_OF_NOTES = 6;
 
@@ -39,7 +39,7 @@ export function Flow(props: Props) {
 function trackOf({ width, cells, code, verdict, shape }: Heading): string {
   const grid = (cells ?? 0) * (Math.min(width, MOST_CELL_WIDTH) + 2) + 2;
   const wanted = cells ? grid : Math.max(width + 3, shape ? 0 : Math.max(verdict.length + 2, LEAST_WIDTH + 8));
-  const most = Math.min(Math.max(wanted, code.length * 0.7, LEAST_WIDTH + 4), MOST_WIDTH);
+  const most = Math.min(Math.max(wanted, code.length + 3, LEAST_WIDTH + 4), MOST_WIDTH);
   return `minmax(${Math.max(LEAST_WIDTH, shape ? grid : Math.min(wanted, MOST_WIDTH))}ch, ${most}ch)`;
 }
 
@@ -100,8 +100,12 @@ function Stage({ stage, before, ...props }: Props & { stage: number; before?: Si
         onClick={() => open(stage)}
       >
         <code>{code}</code>
-        <span class="verdict">{verdict}</span>
-        <span class="effect">{effect}</span>
+        <span class="verdict">
+          <Clauses text={verdict} />
+        </span>
+        <span class="effect">
+          <Clauses text={effect ?? ''} />
+        </span>
       </button>
       <div ref={viewport.ref} id={`stage-${stage}`} class="column" {...asList}>
         {count === 0 && (shape ? <p class="notes">empty</p> : <Notes heading={heading} />)}

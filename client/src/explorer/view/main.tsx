@@ -11,6 +11,12 @@ import './styles/detail.css';
 const root = document.body.appendChild(document.createElement('main'));
 let shown: Shown = {};
 
+// The editor hands the keyboard to the page, not to anything in it.
+window.addEventListener('focus', () => {
+  if (document.activeElement === document.body)
+    document.querySelector<HTMLElement>('.column[tabindex]')?.focus({ preventScroll: true });
+});
+
 listen((message) => {
   if (message.kind === 'show') shown = message;
   const { chain, notice } = shown;

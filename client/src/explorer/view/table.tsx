@@ -9,6 +9,9 @@ import { placed, plainKey, tall, useViewport } from './viewport';
 /** In characters. */
 const [LEAST_WIDTH, MOST_WIDTH, PADDING] = [4, 60, 4];
 
+/** A table of this many rows takes a moment. */
+const MANY_ROWS = 5000;
+
 interface Props extends DetailProps {
   arrangement: Arrangement;
   arrange(arrangement: Arrangement): void;
@@ -106,6 +109,7 @@ export function Table({ chain, stage, selection, arrangement, arrange }: Props) 
         </div>
       </div>
       <p class="tally" role="status">
+        {!latest && count > MANY_ROWS && 'Loading…'}
         {latest && total < count && `${figure(total)} of ${figure(count)} rows match. `}
         {moreColumns > 0 && `${figure(moreColumns)} more columns are copied, but not shown.`}
       </p>

@@ -16,6 +16,11 @@ export function Value({ text, tone }: Cell) {
   return <span class="value">{parts}</span>;
 }
 
+/** Text that breaks after its commas, if it must. */
+export function Clauses({ text }: { text: string }) {
+  return <>{text.split(/(?<=,) /).flatMap((clause, index) => [index > 0 && ' ', <span>{clause}</span>])}</>;
+}
+
 /** A message in which code stands between backticks. */
 export function Prose({ text }: { text: string }) {
   const parts = text.split('`');

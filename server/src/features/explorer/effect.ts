@@ -14,6 +14,7 @@ export function effectOf(flow: Flow, stage: number): string | undefined {
     const isCounted = before.count === sizeOf(before.stage.value);
     return dropped > 0 && isCounted ? `dropped ${counted(dropped, 'cell')}` : 'transposed';
   }
+  if (before.stage.value.kind === 'scalar') return `cut into ${figure(links.to.length)}`;
   const used = new Set(links.from).size;
   const dropped = (sizeOf(before.stage.value) ?? 1) - used;
   const superseded = links.superseded?.length ?? 0;

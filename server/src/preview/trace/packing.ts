@@ -40,35 +40,38 @@ export class Packer implements PackedRows {
         const length = value.length ?? (kept.length < text.length ? text.length : undefined);
         this.room -= Math.floor(kept.length / CHARACTERS_PER_VALUE);
         if (type === STRING && length === undefined && !partial) return kept;
-        return [this.shell({ ...value, text: '', length }), kept];
+        return [this.shell(`${type} ${value.form} ${length} ${partial}`, () => ({ ...value, text: '', length })), kept];
       }
       case 'hole':
-        return [this.shell(value)];
-      case 'entry':
-        return [this.shell({ ...value, key: NULL, value: NULL }), this.pack(value.key), this.pack(value.value)];
-      case 'sequence':
-        return this.packAll({ ...value, items: [] }, value.items, 1);
-      case 'map':
-        return this.packAll({ ...value, entries: [] }, value.entries.flat(), 2);
+        return [this.shell(`hole ${value.label}`, () => value)];
+      case 'entry': {
+        const shell = this.shell(`entry ${value.type}`, () => ({ ...value, key: NULL, value: NULL }));
+        return [shell, this.pack(value.key), this.pack(value.value)];
+      }
+      case 'sequence': {
+        const { type, form, size, text } = value;
+        const packed: Packed = [this.shell(`${type} ${form} ${size} ${text}`, () => ({ ...value, items: [] }))];
+        for (const item of value.items) if (this.room > 0) packed.push(this.pack(item));
+        return packed;
+      }
+      case 'map': {
+        const packed: Packed = [this.shell(`map ${value.type} ${value.size}`, () => ({ ...value, entries: [] }))];
+        for (const [key, item] of value.entries) if (this.room > 0) packed.push(this.pack(key), this.pack(item));
+        return packed;
+      }
       case 'object': {
-        const shell = this.shell({ ...value, fields: value.fields.map(([name]) => [name, NULL]), text: undefined });
-        return [shell, value.text ?? null, ...value.fields.map(([, field]) => this.pack(field))];
+        const { type, fields, cut, text } = value;
+        const blank = (): Snapshot => ({ ...value, fields: fields.map(([name]) => [name, NULL]), text: undefined });
+        const shell = this.shell(`object ${type} ${fields.map(([name]) => name).join()} ${cut}`, blank);
+        return [shell, text ?? null, ...fields.map(([, field]) => this.pack(field))];
       }
     }
   }
 
-  /** `together` parts are kept or cut as one. */
-  private packAll(shell: Snapshot, parts: Snapshot[], together: number): Packed {
-    const packed: Packed = [this.shell(shell)];
-    for (let at = 0; at < parts.length && (this.room > 0 || at % together > 0); at++)
-      packed.push(this.pack(parts[at]!));
-    return packed;
-  }
-
-  private shell(shell: Snapshot): number {
-    const key = JSON.stringify(shell);
+  /** `key` has all that tells one shell from another. */
+  private shell(key: string, make: () => Snapshot): number {
     let index = this.indexes.get(key);
-    if (index === undefined) this.indexes.set(key, (index = this.shells.push(shell) - 1));
+    if (index === undefined) this.indexes.set(key, (index = this.shells.push(make()) - 1));
     return index;
   }
 }
@@ -83,8 +86,11 @@ export function unpack(packed: Packed, shells: Snapshot[], most = Infinity): Sna
   if (typeof packed === 'boolean') return { kind: 'scalar', type: BOOLEAN, form: 'boolean', text: String(packed) };
   const shell = shells[packed[0]]!;
   const part = (index: number) => unpack(packed[index + 1]!, shells, most);
-  const some = <T>(count: number, make: (index: number) => T) =>
-    Array.from({ length: Math.min(count, most) }, (_, index) => make(index));
+  const some = <T>(count: number, make: (index: number) => T) => {
+    const parts: T[] = [];
+    while (parts.length < Math.min(count, most)) parts.push(make(parts.length));
+    return parts;
+  };
   switch (shell.kind) {
     case 'scalar':
       return { ...shell, text: packed[1] as string };
