@@ -2,7 +2,7 @@ import type { Cause } from '../preview/report';
 import { DelegatingClosure, OWNER_FIRST } from '../values/closure';
 import { GList } from '../values/collections/collection';
 import { heap } from '../values/heap';
-import type { Value } from '../values/object';
+import { contentOf, type Value } from '../values/object';
 import { SIGNAL } from '../values/signal';
 import { GClass } from '../values/types';
 import { Unknown } from '../values/unknown';
@@ -127,7 +127,7 @@ export class UserClosure extends DelegatingClosure {
 
   private applyLoosely(args: Value[], spread = false): Value {
     const { routine, variants, plainArity } = this.form;
-    const [first] = args;
+    const first = args.length === 1 ? contentOf(args[0]!) : undefined;
     if (plainArity > 1 && args.length === 1 && first instanceof GList && !first.guard && !spread) {
       const items = this.itemsOf(first);
       if (items?.length === plainArity) return routine.call(this, items);

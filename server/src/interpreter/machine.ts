@@ -12,6 +12,7 @@ import { fromOutside, signal, SIGNAL } from '../values/signal';
 import type { GClass } from '../values/types';
 import { Unknown } from '../values/unknown';
 import { proxyFor } from './classes/proxies';
+import { publicProperties } from './classes/reflection/bean';
 import { CallSite } from './dispatch/call-site';
 import { cast } from './dispatch/cast';
 import { construct } from './dispatch/construct';
@@ -146,6 +147,10 @@ export class Machine implements Run {
 
   getProperty(receiver: Value, name: string): Value {
     return new PropertySite(this, NOWHERE, undefined, name).get(receiver);
+  }
+
+  publicProperties(instance: Value): [string, Value][] {
+    return publicProperties(instance);
   }
 
   setProperty(receiver: Value, name: string, value: Value): void {

@@ -1,4 +1,4 @@
-import type { ClassDeclaration, MethodDeclaration, Program, TypeReference } from '../syntax/ast';
+import type { ClassDeclaration, MethodDeclaration, Program, TypeParameter, TypeReference } from '../syntax/ast';
 import type { Sample } from '../syntax/samples';
 import { classNamed, findClass, type GClass, OBJECT } from '../values/types';
 import { defineMembers, linkSupertypes, numberOfAnonymous } from './classes/define';
@@ -105,11 +105,13 @@ export class Unit implements Origin {
   }
 
   /** A written type. `typeParameters` are those of the method around it. */
-  typeOf({ name, dimensions }: TypeReference, within?: UserClass, typeParameters: readonly string[] = []): GClass {
-    let isParameter = name === 'def' || name === 'var' || typeParameters.includes(name);
-    for (let type = within; type; type = type.outer)
-      isParameter ||= type.declaration?.typeParameters.includes(name) ?? false;
-    let type = isParameter ? OBJECT : (this.resolve(name, within) ?? this.hostClass(name));
+  typeOf(
+    { name, dimensions }: TypeReference,
+    within?: UserClass,
+    typeParameters: readonly TypeParameter[] = [],
+  ): GClass {
+    const erased = erasureOf(name, [...typeParameters, ...(within?.typeParameters ?? [])]);
+    let type = erased === undefined ? OBJECT : (this.resolve(erased, within) ?? this.hostClass(erased));
     for (let i = 0; i < dimensions; i++) type = type.arrayType();
     return type;
   }
@@ -182,6 +184,14 @@ function standardClass(name: string): GClass | undefined {
     if (type) return type;
   }
   return undefined;
+}
+
+/** The name of the class that a written name stands for. Undefined for Object. */
+function erasureOf(name: string, typeParameters: readonly TypeParameter[]): string | undefined {
+  const parameter = typeParameters.find((one) => one.name === name);
+  if (!parameter) return name === 'def' || name === 'var' ? undefined : name;
+  const others = typeParameters.filter((one) => one !== parameter);
+  return parameter.bound && erasureOf(parameter.bound.name, others);
 }
 
 function nestedIn(type: GClass, name: string): GClass | undefined {

@@ -8,6 +8,8 @@ export interface Run {
   /** Calls a method as Groovy code would, so that the user's classes and `metaClass` changes take part. */
   invoke(receiver: Value, name: string, ...args: Value[]): Value;
   getProperty(receiver: Value, name: string): Value;
+  /** The public properties of an instance of the user's, without `class`. */
+  publicProperties(instance: Value): [string, Value][];
   setProperty(receiver: Value, name: string, value: Value): void;
   construct(type: GClass, ...args: Value[]): Value;
   /** `(type) value`, which is also what storing into a typed variable or an array does. */

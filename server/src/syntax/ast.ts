@@ -41,6 +41,12 @@ export interface TypeReference extends Span {
   dimensions: number;
 }
 
+export interface TypeParameter {
+  name: string;
+  /** The first of its bounds, to which it is erased. */
+  bound?: TypeReference;
+}
+
 export interface Annotation extends Span {
   kind: 'Annotation';
   name: string;
@@ -82,7 +88,7 @@ export interface MethodDeclaration extends Span, Modified {
   kind: 'Method';
   name: string;
   nameSpan: Span;
-  typeParameters: string[];
+  typeParameters: TypeParameter[];
   returnType?: TypeReference;
   parameters: Parameter[];
   /** Absent when abstract. */
@@ -111,7 +117,7 @@ export interface ClassDeclaration extends Span, Modified {
   form: 'class' | 'interface' | 'trait' | 'enum' | 'record' | 'annotation';
   /** Empty for an anonymous class. */
   name: string;
-  typeParameters: string[];
+  typeParameters: TypeParameter[];
   superclass?: TypeReference;
   /** What a class or trait implements, or what an interface or trait extends. */
   interfaces: TypeReference[];

@@ -3,6 +3,12 @@ import { GObject, type Value } from './object';
 import { unsupported } from './signal';
 import { classNamed, type GClass } from './types';
 
+export interface Sought {
+  readonly name: string;
+  readonly type: GClass;
+  readonly args?: readonly Value[];
+}
+
 /** An exception of one of Groovy's or the JDK's classes. */
 export class GThrowable extends GObject {
   constructor(
@@ -12,6 +18,8 @@ export class GThrowable extends GObject {
     readonly cause: Value = null,
     /** The start of the message, where only its end is not known. It is shown, but the code can't read it. */
     readonly summary: string | undefined = undefined,
+    /** For a missing method or property: what was sought. */
+    readonly sought: Sought | undefined = undefined,
   ) {
     super();
   }
@@ -26,7 +34,7 @@ export class GThrowable extends GObject {
   }
 
   override parts(): Iterable<Value> {
-    return [this.cause];
+    return [this.cause, ...(this.sought?.args ?? [])];
   }
 }
 
@@ -44,8 +52,8 @@ export function fail(className: string, message?: string | null): never {
 }
 
 /** Throws a Groovy exception of whose message only the start is known. */
-export function failWithSummary(className: string, summary: string): never {
-  throw new Thrown(new GThrowable(classNamed(className), undefined, null, summary));
+export function failWithSummary(className: string, summary: string, sought?: Sought): never {
+  throw new Thrown(new GThrowable(classNamed(className), undefined, null, summary, sought));
 }
 
 export const nullPointer = (message?: string | null): never => fail('java.lang.NullPointerException', message);

@@ -1,4 +1,6 @@
 /** Instances that Groovy makes up for `as`: from a closure, from a map of closures, or around another object. */
+import { Any, Class, rest } from '../../library/params';
+import { methodsOn, overload } from '../../library/table';
 import { GClosure } from '../../values/closure';
 import { GArray } from '../../values/collections/array';
 import { GMap } from '../../values/collections/map';
@@ -79,8 +81,27 @@ function fromMap(map: GMap, parent: UserClass): Value {
   return create(type, map);
 }
 
+export function annotationProxy(parent: UserClass, memberOf: (name: string, type: GClass) => Value): Value {
+  const type = proxyClass([parent]);
+  type.addInterface(classNamed('java.lang.annotation.Annotation'));
+  implement(
+    type,
+    (name, { returnType = OBJECT }) =>
+      () =>
+        memberOf(name, returnType),
+  );
+  generate(type, 'annotationType', [], () => parent);
+  refuseObjectMethods(type);
+  return create(type, null);
+}
+
+function refuseObjectMethods(type: UserClass): void {
+  for (const [name, ...types] of [['toString'], ['hashCode'], ['equals', OBJECT]] as const)
+    if (type.methodsNamed(name).length === 0) generate(type, name, types, () => unsupported(`\`${name}\` of a proxy`));
+}
+
 /** The traits' methods come first. The object itself never sees them. */
-export function around(machine: Machine, target: Value, parents: GClass[]): Value {
+function around(machine: Machine, target: Value, parents: GClass[]): Value {
   const isPlain =
     target instanceof Instance &&
     !target.base &&
@@ -94,17 +115,17 @@ export function around(machine: Machine, target: Value, parents: GClass[]): Valu
     return unsupported(`a proxy for ${parents[0]?.simpleName ?? 'traits'}`);
   const type = proxyClass(parents as UserClass[]);
   implement(type, (name, { isAbstract }) => (isAbstract ? (args) => machine.invoke(target, name, ...args) : undefined));
-  const forward = (name: string, types: GClass[], call: Answer) => {
-    if (type.methodsNamed(name).length === 0) generate(type, name, types, (_, args) => call(args));
-  };
-  for (const [name, ...types] of [['toString'], ['hashCode'], ['equals', OBJECT]] as const)
-    forward(name, types, () => unsupported(`\`${name}\` of a proxy`));
-  forward('methodMissing', [STRING, OBJECT], ([name, args]) =>
+  refuseObjectMethods(type);
+  generate(type, 'methodMissing', [STRING, OBJECT], (_, [name, args]) =>
     machine.invoke(target, name as string, ...(args as GArray).items),
   );
   generate(type, 'propertyMissing', [STRING], (_, [name]) => machine.getProperty(target, name as string));
   return create(type, target);
 }
+
+export const traits = methodsOn(Any, {
+  withTraits: overload([rest(Class)], (run, self, types) => around(run as Machine, self, types)),
+});
 
 export function proxyFor(machine: Machine, value: Value, type: GClass): Value {
   if (!(value instanceof GClosure || value instanceof GMap)) return around(machine, value, [type]);

@@ -9,15 +9,17 @@ import { GThrowable, Thrown } from '../../values/errors';
 import type { Value } from '../../values/object';
 import { classNamed, GClass, OBJECT, typeOf } from '../../values/types';
 import { Unknown } from '../../values/unknown';
+import { compileExpression } from '../compile/expressions';
 import type { Scope } from '../compile/scope';
 import type { CallSite } from '../dispatch/call-site';
 import { Unimplemented } from '../dispatch/library-call';
 import { argumentTypes, fit } from '../dispatch/overloads';
 import { recoverCall } from '../doubt/signalled-calls';
-import type { Action } from '../frame';
+import type { Action, Frame } from '../frame';
 import type { Perform } from '../observer';
+import { Instance } from './instance';
 import { effectOf } from './transforms/annotations';
-import { UserClass } from './user-class';
+import { staticCell, UserClass } from './user-class';
 
 function modeOf(owner: UserClass, annotations: readonly Annotation[]): boolean | undefined {
   const modes = annotations.flatMap((annotation) => {
@@ -82,6 +84,18 @@ export function staticallyCalled(
     receiver instanceof Unknown || !mayChooseOtherwise(site.name, receiver, args, evident)
       ? perform(receiver, args)
       : recoverCall(site, new Unimplemented(`which \`${site.name}\` \`@CompileStatic\` chooses`), receiver, args);
+}
+
+/** Where the compiler knows that a switch is on an enum, a `case` names a constant without its class. */
+export function compileCaseValue(scope: Scope, node: Expression): (frame: Frame, subject: Value) => Value {
+  const code = compileExpression(scope, node);
+  if (!scope.member.isCompiledStatically || node.kind !== 'Name' || scope.lookup(node.name)) return code;
+  const hasConstant = ({ declaration }: UserClass) => declaration?.constants.some(({ name }) => name === node.name);
+  return (frame, subject) => {
+    if (subject instanceof Unknown) return subject;
+    const type = subject instanceof Instance ? subject.type.lineage.find(hasConstant) : undefined;
+    return type ? staticCell(type.fields.get(node.name)!).value : code(frame);
+  };
 }
 
 /** In compiled code it is the JVM that words a NullPointerException. */

@@ -1,9 +1,10 @@
-import type { ClassDeclaration, FieldDeclaration, Modifier } from '../../syntax/ast';
+import type { ClassDeclaration, FieldDeclaration, Modifier, TypeParameter } from '../../syntax/ast';
 import type { Value } from '../../values/object';
+import { unsupported } from '../../values/signal';
 import { type ClassShape, GClass, OBJECT } from '../../values/types';
 import type { Variable } from '../compile/scope';
 import type { Target } from '../dispatch/library-call';
-import type { ArgumentTypes, Signature } from '../dispatch/overloads';
+import { type ArgumentTypes, argumentTypes, fit, type Signature } from '../dispatch/overloads';
 import type { Cell } from '../frame';
 import type { Unit } from '../unit';
 import { type Property, propertyOf } from './accessors';
@@ -14,6 +15,8 @@ export interface Method extends Signature {
   readonly isAbstract?: boolean;
   /** Absent for Object. */
   readonly returnType?: GClass;
+  /** A parameter's type is one of its class's type parameters, so an override may declare a narrower one. */
+  readonly isGeneric?: boolean;
   /** Absent if it is public. */
   readonly access?: 'private' | 'protected';
   /** Made by the compiler, as a property's getter is. */
@@ -104,6 +107,11 @@ export class UserClass extends GClass {
     return (
       this.outer !== undefined && !this.outer.shape.isInterface && form === 'class' && !modifiers!.includes('static')
     );
+  }
+
+  /** Its own, and those of the classes around it. */
+  get typeParameters(): TypeParameter[] {
+    return [...(this.declaration?.typeParameters ?? []), ...(this.outer?.typeParameters ?? [])];
   }
 
   /** Itself and its supertypes of the user's, in the order in which methods are sought. */
@@ -200,9 +208,22 @@ export function methodsIn(lineage: UserClass[], name: string): Method[] {
     ),
   );
   const concreteFirst = [...all.filter(({ isAbstract }) => !isAbstract), ...all.filter(({ isAbstract }) => isAbstract)];
-  return concreteFirst.filter(
-    (method, index) => concreteFirst.findIndex((other) => sameTypes(other, method)) === index,
-  );
+  return concreteFirst
+    .filter((method, index) => concreteFirst.findIndex((other) => sameTypes(other, method)) === index)
+    .map((method, index, kept) => (method.isGeneric ? bridged(method, kept.slice(0, index)) : method));
+}
+
+/** We keep no type arguments, so a narrower namesake may override a generic method or only overload it. */
+function bridged(method: Method, nearer: Method[]): Method {
+  const narrows = ({ types, isGeneric }: Method) =>
+    !isGeneric && types.length === method.types.length && types.every((type, i) => type.isSubtypeOf(method.types[i]!));
+  const override = nearer.find(narrows);
+  if (!override) return method;
+  const call: Target = (self, args) =>
+    method.isAbstract && fit(override, argumentTypes(args)) >= 0
+      ? override.call(self, args)
+      : unsupported('a generic method that may be overridden');
+  return { ...method, isAbstract: false, call };
 }
 
 export function sameTypes(left: Signature, right: Signature): boolean {

@@ -4,7 +4,7 @@ import { LinkedHashMap } from '../../values/collections/linked-hash-map';
 import { GMap } from '../../values/collections/map';
 import { makeRange } from '../../values/collections/range';
 import { GString } from '../../values/gstring';
-import type { Value } from '../../values/object';
+import { contentOf, type Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
 import { known, Unknown } from '../../values/unknown';
 import type { Code } from '../frame';
@@ -62,7 +62,8 @@ export function compileMap(scope: Scope, node: MapLiteral): Code {
       const map = new LinkedHashMap();
       for (const [key, value] of evaluated) {
         if (key !== undefined) map.put(key, value);
-        else if (known(value) instanceof GMap) for (const entry of value as GMap) map.put(entry.key, entry.value);
+        else if (contentOf(known(value)) instanceof GMap)
+          for (const entry of contentOf(value) as GMap) map.put(entry.key, entry.value);
         else unsupported('spreading what is no map');
       }
       return map;

@@ -108,6 +108,7 @@ export function declareMethod(owner: UserClass, node: MethodDeclaration, isConst
   const { parameters, typeParameters, body, name } = node;
   const isStatic = node.modifiers.includes('static');
   const access = node.modifiers.find((modifier) => modifier === 'private' || modifier === 'protected');
+  const isGeneric = parameters.some(({ type }) => owner.typeParameters.some((one) => one.name === type?.name));
   const place = new Place(unit, node);
   const routine = new Routine(machine, place, node);
   const typeOf = (reference: Parameter['type']) => (reference ? unit.typeOf(reference, owner, typeParameters) : OBJECT);
@@ -156,7 +157,16 @@ export function declareMethod(owner: UserClass, node: MethodDeclaration, isConst
       const value = compiled.call(receiver, values);
       return returnType === OBJECT && !isVoid ? value : finish(value);
     };
-    return { types: variant.types, varargs: variant.varargs, isStatic, isAbstract: !body, access, returnType, call };
+    return {
+      types: variant.types,
+      varargs: variant.varargs,
+      isStatic,
+      isAbstract: !body,
+      isGeneric,
+      access,
+      returnType,
+      call,
+    };
   });
 }
 

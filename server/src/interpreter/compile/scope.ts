@@ -1,5 +1,5 @@
 /** Resolves local variables to slots while a body compiles. */
-import type { Node, TypeReference } from '../../syntax/ast';
+import type { Node, TypeParameter, TypeReference } from '../../syntax/ast';
 import { forEachChild } from '../../syntax/walk';
 import { type GClass, OBJECT } from '../../values/types';
 import type { Instance } from '../classes/instance';
@@ -39,7 +39,7 @@ export interface Member {
   readonly isCompiledStatically: boolean;
   /** For the names of closures' classes. */
   readonly name: string;
-  readonly typeParameters: readonly string[];
+  readonly typeParameters: readonly TypeParameter[];
   /** The names that are assigned to anywhere in it. */
   readonly assigned: ReadonlySet<string>;
 }

@@ -1,6 +1,7 @@
 import type { Statement, Switch, SwitchCase, SwitchExpression } from '../../syntax/ast';
 import { Thrown } from '../../values/errors';
 import type { Value } from '../../values/object';
+import { compileCaseValue } from '../classes/static-compilation';
 import { type Action, type Code, type Completion, type Frame, Jump } from '../frame';
 import { quote } from '../place';
 import { compileSequence } from './blocks';
@@ -33,7 +34,7 @@ export function compileSwitch(scope: Scope, node: Switch | SwitchExpression, tai
   const tests = cases.flatMap(({ tests }, index) =>
     tests.map((test) => ({
       index,
-      pattern: compileExpression(scope, test),
+      pattern: compileCaseValue(scope, test),
       matches: caseTest(scope, test),
       place: scope.place(node.subject),
       question: machine.hope && `\`${quote(unit.source, node.subject)} in ${quote(unit.source, test)}\``,
@@ -56,7 +57,7 @@ export function compileSwitch(scope: Scope, node: Switch | SwitchExpression, tai
   const testFrom = (start: number, frame: Frame, value: Value): Completion => {
     for (let i = start; i < tests.length; i++) {
       const { index, pattern, matches, place, question } = tests[i]!;
-      const verdict = decide(machine, matches(pattern(frame), value), place, true, question);
+      const verdict = decide(machine, matches(pattern(frame, value), value), place, true, question);
       if (verdict === true) return runFrom(index, frame);
       if (verdict !== false)
         return machine.doubt.branch(verdict.causes, [() => runFrom(index, frame), () => testFrom(i + 1, frame, value)]);

@@ -36,10 +36,12 @@ export function callFallback(site: CallSite, receiver: Value, args: Value[]): Va
   const own = receiver instanceof GObject ? receiver.methodMissing?.(site.name, args) : undefined;
   if (own !== undefined || receiver === null) return own;
   const [list] = args;
-  if (args.length === 1 && list instanceof GList && !list.guard?.lost) {
+  if (args.length === 1 && list instanceof GList && !list.guard?.lost && !(receiver instanceof UserClass)) {
     const items = list.size <= 255 ? list.toArray() : args;
     const target = site.find(receiver, items);
-    if (target) return target(receiver, items);
+    const takesAny =
+      receiver instanceof Instance && receiver.type.methodsNamed(site.name).some(({ varargs }) => varargs);
+    if (target) return takesAny ? unsupported('a list in the place of varargs') : target(receiver, items);
     if (items.length === 0 && site.find(receiver, [null])) return callWithNull(site, receiver);
   }
   if (receiver instanceof Instance) return instanceFallback(site, receiver, args);

@@ -30,18 +30,22 @@ export function missingMethod(receiver: Value, name: string | undefined, args: V
   return failWithSummary(
     MISSING_METHOD,
     `${start} ${types}${values.length > LONGEST_VALUES ? '' : ` values: [${values}]`}`,
+    name === undefined ? undefined : { name, type: receiver instanceof GClass ? receiver : typeOf(receiver), args },
   );
 }
 
 export function shortName(type: GClass): string {
-  return !type.shape.component && /^java\.(lang|util|math|io|net)\.[^.]+$/.test(type.name)
+  return !type.shape.component && /^(java\.(lang|util|math|io|net)|groovy\.(lang|util))\.[^.]+$/.test(type.name)
     ? type.simpleName
     : type.name;
 }
 
 export function missingProperty(receiver: Value, name: string): never {
   const type = receiver instanceof GClass ? receiver : typeOf(receiver);
-  return failWithSummary('groovy.lang.MissingPropertyException', `No such property: ${name} for class: ${type.name}`);
+  return failWithSummary('groovy.lang.MissingPropertyException', `No such property: ${name} for class: ${type.name}`, {
+    name,
+    type,
+  });
 }
 
 export function readOnlyProperty(type: GClass, name: string): never {

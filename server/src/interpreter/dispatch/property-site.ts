@@ -209,7 +209,9 @@ export class PropertySite extends Place {
   /** Signals unless the catalogue shows that the class has no such field. */
   private ruleOut(receiver: Value): void {
     const type = receiver instanceof GClass ? receiver : typeOf(receiver);
-    for (const { shape } of type.ancestors.keys()) {
+    for (const { name, shape } of type.ancestors.keys()) {
+      // Groovy can't reach an enum's private `name` and `ordinal`.
+      if (name === 'java.lang.Enum') continue;
       if (shape.members?.includes(` ${this.name} `) ?? true) unsupported(`\`${type.simpleName}.${this.name}\``);
     }
   }

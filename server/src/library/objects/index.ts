@@ -1,5 +1,5 @@
 import type { Table } from '../table';
-import { classes } from './classes';
+import { classes, enums } from './classes';
 import { closures } from './closures';
 import { coercion } from './coercion';
 import { nothing, object } from './object';
@@ -12,6 +12,7 @@ export const objects: Table[] = [
   nothing,
   coercion,
   classes,
+  enums,
   ...closures,
   ...throwables,
   ...printing,

@@ -1,12 +1,16 @@
-import { GThrowable } from '../../values/errors';
+import { GArray } from '../../values/collections/array';
+import { GThrowable, type Sought } from '../../values/errors';
 import type { Value } from '../../values/object';
+import { unsupported } from '../../values/signal';
 import { javaText } from '../../values/text';
-import { classNamed } from '../../values/types';
-import { Any, instanceParam, nullable, param, Str } from '../params';
+import { classNamed, OBJECT } from '../../values/types';
+import { Any, Class, instanceParam, Int, nullable, param, rest, Stored, Str } from '../params';
 import { methodsOn, overload, staticsOn, type Table } from '../table';
 
 const Throwable = instanceParam('java.lang.Throwable', GThrowable);
-const Cause = nullable(param<Value>('java.lang.Throwable', (value) => value));
+/** It may be of the user's own class. */
+const AnyThrowable = param<Value>('java.lang.Throwable', (value) => value);
+const Cause = nullable(AnyThrowable);
 
 const named = (prefix: string, names: string) => names.split(/\s+/).map((name) => `${prefix}.${name}`);
 
@@ -15,9 +19,12 @@ const PLAIN = [
   ...named(
     'java.lang',
     `ArithmeticException ArrayIndexOutOfBoundsException ClassCastException IndexOutOfBoundsException
-    InterruptedException NullPointerException NumberFormatException StringIndexOutOfBoundsException`,
+    InterruptedException NullPointerException NoSuchFieldException NoSuchMethodException CloneNotSupportedException
+    IllegalAccessException NegativeArraySizeException StackOverflowError OutOfMemoryError NumberFormatException StringIndexOutOfBoundsException`,
   ),
-  'java.io.FileNotFoundException',
+  ...named('java.io', 'FileNotFoundException EOFException'),
+  ...named('java.net', 'ConnectException SocketTimeoutException UnknownHostException'),
+  'java.util.InputMismatchException',
   'java.util.concurrent.TimeoutException',
 ];
 /** These also take a cause. */
@@ -29,6 +36,7 @@ const CHAINED = [
   ),
   ...named('java.util', 'NoSuchElementException ConcurrentModificationException'),
   'java.io.IOException',
+  'groovy.json.JsonException',
 ];
 
 function constructors(name: string, takesCause: boolean): Table {
@@ -46,9 +54,57 @@ function constructors(name: string, takesCause: boolean): Table {
   });
 }
 
+const sought = (self: GThrowable): Sought => self.sought ?? unsupported(`the details of this ${self.type.simpleName}`);
+
+const [MISSING_METHOD, MISSING_PROPERTY] = [
+  'groovy.lang.MissingMethodException',
+  'groovy.lang.MissingPropertyException',
+];
+
+/** Their messages go on to suggest members. */
+const missingMembers = [
+  staticsOn(MISSING_METHOD, {
+    new: overload([Str, Class, rest(Stored)], (_run, _self, name, type, args) => {
+      const summary = `No signature of method: ${type.name}.${name}() is applicable for argument types: `;
+      return new GThrowable(classNamed(MISSING_METHOD), undefined, null, summary, { name, type, args });
+    }),
+  }),
+  staticsOn(MISSING_PROPERTY, {
+    new: [
+      overload([Str], (_run, _self, message) => new GThrowable(classNamed(MISSING_PROPERTY), message)),
+      overload([Str, Class], (_run, _self, name, type) => {
+        const summary = `No such property: ${name} for class: ${type.name}`;
+        return new GThrowable(classNamed(MISSING_PROPERTY), undefined, null, summary, { name, type });
+      }),
+    ],
+  }),
+  methodsOn(instanceParam(MISSING_METHOD, GThrowable), {
+    getMethod: overload([], (_run, self) => sought(self).name),
+    getType: overload([], (_run, self) => sought(self).type),
+    getArguments: overload([], (_run, self) => new GArray(OBJECT, [...(sought(self).args ?? [])])),
+  }),
+  methodsOn(instanceParam(MISSING_PROPERTY, GThrowable), {
+    getProperty: overload([], (_run, self) => sought(self).name),
+    getType: overload([], (_run, self) => sought(self).type),
+  }),
+];
+
 export const throwables = [
+  ...missingMembers,
+  ...['groovy.lang.GroovyRuntimeException', 'java.time.DateTimeException'].map((name) =>
+    staticsOn(name, { new: overload([Str], (_run, _self, message) => new GThrowable(classNamed(name), message)) }),
+  ),
+  staticsOn('java.util.EmptyStackException', {
+    new: overload([], () => new GThrowable(classNamed('java.util.EmptyStackException'), null)),
+  }),
   ...PLAIN.map((name) => constructors(name, false)),
   ...CHAINED.map((name) => constructors(name, true)),
+  staticsOn('java.text.ParseException', {
+    new: overload(
+      [Str, Int],
+      (_run, _self, message) => new GThrowable(classNamed('java.text.ParseException'), message),
+    ),
+  }),
   staticsOn('java.lang.AssertionError', {
     new: overload(
       [Any],
@@ -60,9 +116,9 @@ export const throwables = [
         ),
     ),
   }),
+  methodsOn(AnyThrowable, { getLocalizedMessage: overload([], (run, self) => run.invoke(self, 'getMessage')) }),
   methodsOn(Throwable, {
     getMessage: overload([], (_run, self) => self.knownMessage()),
-    getLocalizedMessage: overload([], (_run, self) => self.knownMessage()),
     getCause: overload([], (_run, self) => self.cause),
     printStackTrace: overload([], () => null),
   }),

@@ -1,4 +1,4 @@
-import type { TypeReference } from '../ast';
+import type { TypeParameter, TypeReference } from '../ast';
 import { isDimensionAt, skipDottedName, skipModifiers, skipTypeArguments } from './lookahead';
 import type { Parser } from './parser';
 
@@ -42,18 +42,16 @@ export function parseTypes(p: Parser): TypeReference[] {
   return types;
 }
 
-/** The names in `<K, V extends Number>`, if that stands here. */
-export function parseTypeParameters(p: Parser): string[] {
-  const names: string[] = [];
-  if (!p.accept('<')) return names;
+/** `<K, V extends Number>`, if that stands here. */
+export function parseTypeParameters(p: Parser): TypeParameter[] {
+  const parameters: TypeParameter[] = [];
+  if (!p.accept('<')) return parameters;
   do {
     p.moveTo(skipModifiers(p, p.index));
-    names.push(p.expect('name').text);
-    if (p.accept('extends')) {
-      do parseType(p);
-      while (p.accept('&'));
-    }
+    const name = p.expect('name').text;
+    parameters.push(p.accept('extends') ? { name, bound: parseType(p) } : { name });
+    while (p.accept('&')) parseType(p);
   } while (p.accept(','));
   p.expect('>');
-  return names;
+  return parameters;
 }

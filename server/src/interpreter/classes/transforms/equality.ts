@@ -14,6 +14,7 @@ import { generate } from '../members';
 import { callSuper } from '../super-calls';
 import { methodsIn, type UserClass } from '../user-class';
 import type { Options, Transform } from './annotations';
+import { cachesVisibly } from './immutable';
 import { cached, distinct, type Part, partsOf } from './state';
 
 const [SEED, MULTIPLIER, TRUE_HASH, FALSE_HASH] = [127, 59, 79, 97];
@@ -41,7 +42,8 @@ function addHashCode(type: UserClass, parts: Part[], options: Options): void {
     if (!callsSuper) return code;
     return (Math.imul(code, MULTIPLIER) + self.hashBy(methodsIn(type.lineage.slice(1), 'hashCode'))) | 0;
   };
-  const kept = options.flag('cache') && cached(type, '$hash$code', compute, () => !heap.hashedIdentity);
+  const kept =
+    options.flag('cache', cachesVisibly(type)) && cached(type, '$hash$code', compute, () => !heap.hashedIdentity);
   const name = type.methods.has('hashCode') ? '_hashCode' : 'hashCode';
   generateHashCode(type, kept ? (self) => known(kept(self)) as number : compute, name);
 }

@@ -21,12 +21,17 @@ const isA = (type: GClass, ...names: string[]): boolean => names.some((name) => 
 function isImmutable(type: GClass): boolean {
   if (!(type instanceof UserClass))
     return KNOWN_IMMUTABLE.test((type.shape.boxed ?? type).name) || isA(type, 'java.lang.Enum');
-  const { form, annotations } = type.declaration!;
+  if (!type.declaration) return false;
+  const { form, annotations } = type.declaration;
   return (
     form === 'enum' ||
     annotations.some((one) => one.name.endsWith('KnownImmutable') || effectOf(type, one) === 'Immutable')
   );
 }
+
+/** An immutable class keeps its first text and hash, which shows only if something that it holds can change. */
+export const cachesVisibly = (type: UserClass): boolean =>
+  type.transforms.has('Immutable') && !propertiesOf(type).every((field) => isImmutable(field.type));
 
 /** Makes a value fit to be held. Arrays and dates are copied on the way out too. */
 function guardOf(field: Field, options: Options): (value: Value) => Value {

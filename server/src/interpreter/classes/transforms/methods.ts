@@ -56,7 +56,12 @@ export function methodTransformsOf(owner: UserClass, node: MethodDeclaration): M
 
 function addCache(owner: UserClass, { name, start, modifiers }: MethodDeclaration): Field {
   const isStatic = modifiers.includes('static');
-  const field = generateField(owner, `$${name}$${start}`, OBJECT, isStatic ? ['private', 'static'] : ['private']);
+  const field = generateField(
+    owner,
+    `memoized$${name}$${start}`,
+    OBJECT,
+    isStatic ? ['private', 'static'] : ['private'],
+  );
   field.initial = () => new LinkedHashMap();
   // It is there before any initial value calls the method.
   for (const other of [...owner.fields.values()].slice(0, -1))

@@ -8,6 +8,7 @@ import { generate } from '../members';
 import { callSuper } from '../super-calls';
 import type { UserClass } from '../user-class';
 import type { Options, Transform } from './annotations';
+import { cachesVisibly } from './immutable';
 import { cached, distinct, type Part, partsOf, superclassesOf } from './state';
 
 function shownParts(type: UserClass, options: Options): Part[] {
@@ -51,7 +52,7 @@ export const toString: Transform<UserClass> = {
     nameValueSeparator`.split(/\s+/),
   apply(type, options) {
     const write = writerOf(type, options);
-    const text = options.flag('cache') ? cached(type, '$to$string', write, () => true) : write;
+    const text = options.flag('cache', cachesVisibly(type)) ? cached(type, '$to$string', write, () => true) : write;
     const hasOwn = type.methods.get('toString')?.some(({ types }) => types.length === 0);
     generate(type, hasOwn ? '_toString' : 'toString', [], (self) => text(self as Instance));
   },

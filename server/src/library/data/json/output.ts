@@ -36,7 +36,6 @@ class Unescaped extends GObject {
   }
 }
 
-const NOT_WRITTEN = new Set<Value>(['class', 'declaringClass', 'metaClass']);
 const LAST_FOUR_DIGIT_YEAR = 253_402_300_799_999n;
 /** Before this day of 1582, Java's calendar is the Julian one. */
 const GREGORIAN_START = -12_219_292_800_000n;
@@ -64,12 +63,8 @@ function objectJson(run: Run, value: GObject, depth: number): string {
   if (is('java.lang.Enum')) return quote(javaText(run.invoke(value, 'name')));
   if (is('java.util.Date')) return dateJson(known(run.invoke(value, 'getTime')) as bigint);
   if (findClass(value.type.name) === value.type) return unsupported(`a ${value.type.simpleName} as JSON`);
-  const properties = known(run.invoke(value, 'getProperties')) as GMap;
-  return entriesJson(
-    run,
-    [...properties].filter(({ key }) => !NOT_WRITTEN.has(key)),
-    depth,
-  );
+  const properties = run.publicProperties(value).map(([key, part]) => ({ key, value: part }));
+  return entriesJson(run, properties, depth);
 }
 
 function numberJson(value: Numeric): string {
@@ -93,7 +88,7 @@ function itemsJson(run: Run, items: GObject, depth: number): string {
   return `[${json}]`;
 }
 
-function entriesJson(run: Run, entries: Iterable<GEntry>, depth: number): string {
+function entriesJson(run: Run, entries: Iterable<Pick<GEntry, 'key' | 'value'>>, depth: number): string {
   let json = '';
   for (const { key, value } of entries) {
     if (key === null) illegalArgument("Maps with null keys can't be converted to JSON");

@@ -105,6 +105,9 @@ function runsBackwards(left: Value, right: Value): boolean {
 /** Ends of different classes become numbers: `'a'..99` is `97..99`. */
 function ofOneKind(from: Value, to: Value): [Value, Value] {
   if (isInstance(from, typeOf(to)) || isInstance(to, typeOf(from))) return [from, to];
+  // Constants with bodies have classes of their own.
+  const parent = typeOf(from).shape.superclass;
+  if (parent?.shape.superclass?.name === 'java.lang.Enum' && isInstance(to, parent)) return [from, to];
   const asNumber = (end: Value): Value => {
     if (end instanceof GCharacter) return end.code;
     return typeof end === 'string' && end.length === 1 ? end.charCodeAt(0) : end;

@@ -1,0 +1,87 @@
+/** `object.properties`. */
+import { param } from '../../../library/params';
+import { methodsOn, overload } from '../../../library/table';
+import { LinkedHashMap } from '../../../values/collections/linked-hash-map';
+import { Thrown } from '../../../values/errors';
+import type { Value } from '../../../values/object';
+import { compareStrings } from '../../../values/order';
+import { unsupported } from '../../../values/signal';
+import { classNamed, isInstance } from '../../../values/types';
+import { decapitalize } from '../../dispatch/bean-names';
+import { Instance } from '../instance';
+import { cellOf } from '../properties';
+import type { UserClass } from '../user-class';
+import { FLAGS, visibleFieldsOf } from './fields';
+
+interface Listed {
+  readonly name: string;
+  /** Whether it belongs to the instance, and any code may read it. */
+  readonly isPublic: boolean;
+  read(self: Instance): Value;
+}
+
+function ruleOutUnlisted(type: UserClass): void {
+  const [, ...above] = type.lineage;
+  const inheritsFields = above.some(
+    (parent) =>
+      !parent.isTrait &&
+      [...parent.fields.values()].some(({ isProperty, modifiers }) => !isProperty && !modifiers.includes('private')),
+  );
+  const hasHook = type.methodsNamed('getProperty').length > 0;
+  const hasAdded = type.unit.machine.meta?.layersAround(type).some((layer) => layer.mayHave(/^(get|is)[A-Z]/));
+  if (type.libraryParent || inheritsFields || hasHook || hasAdded)
+    unsupported(`the properties of \`${type.simpleName}\``);
+}
+
+/** Its own fields in order, private ones too, and then the properties of its other getters by name. */
+function listedProperties(type: UserClass): Listed[] {
+  ruleOutUnlisted(type);
+  const byGetter = (name: string): Listed | undefined => {
+    const { getter } = type.property(name);
+    return getter && { name, isPublic: !getter.access && !getter.isStatic, read: (self) => getter.call(self, []) };
+  };
+  const fields = visibleFieldsOf(type).map(
+    ({ name, flags, field }): Listed =>
+      (name === field?.name ? byGetter(name) : undefined) ?? {
+        name,
+        isPublic: (flags & (FLAGS.public | FLAGS.static)) === FLAGS.public,
+        read: (self) => (field ? cellOf(self, field).value : 0n),
+      },
+  );
+  const names = type.lineage
+    .flatMap(({ methods }) => [...methods.keys()])
+    .flatMap((method) => /^(?:get|is)(.+)/.exec(method)?.[1] ?? [])
+    .map(decapitalize)
+    .filter((name) => !fields.some((field) => field.name === name));
+  const others = [...new Set(names)].flatMap((name) => byGetter(name) ?? []);
+  if (others.some(({ name }) => type.property(name).getter?.access))
+    unsupported('the place of a getter that is not public');
+  others.push({ name: 'class', isPublic: false, read: () => type });
+  const rank = ({ name }: Listed) => Number(type.property(name).getter?.isStatic ?? false);
+  if (others.filter(rank).length > 1) unsupported('the order of static getters');
+  return [...fields, ...others.sort((a, b) => rank(a) - rank(b) || compareStrings(a.name, b.name))];
+}
+
+/** A getter that throws is left out. */
+function allProperties(self: Instance): Value {
+  const values = new LinkedHashMap();
+  for (const { name, read } of listedProperties(self.type)) {
+    try {
+      values.put(name, read(self));
+    } catch (thrown) {
+      if (!(thrown instanceof Thrown) || !isInstance(thrown.exception, classNamed('java.lang.Exception'))) throw thrown;
+    }
+  }
+  return values;
+}
+
+export function publicProperties(value: Value): [string, Value][] {
+  if (!(value instanceof Instance) || value.isStandIn) return unsupported('the properties of this object');
+  return listedProperties(value.type).flatMap(({ name, isPublic, read }) => (isPublic ? [[name, read(value)]] : []));
+}
+
+const OwnInstance = param('java.lang.Object', (value) =>
+  value instanceof Instance && !value.isStandIn ? value : undefined,
+);
+
+export const bean = methodsOn(OwnInstance, { getProperties: overload([], (_, self) => allProperties(self)) });
