@@ -7,7 +7,7 @@ import { fail } from '../values/errors';
 import { stringOf } from '../values/gstring';
 import { charge } from '../values/heap';
 import type { GObject, Value } from '../values/object';
-import { OBJECT } from '../values/types';
+import { classNamed, STRING } from '../values/types';
 import { Unknown } from '../values/unknown';
 import { generate } from './classes/members';
 import { ScriptObject } from './classes/script';
@@ -29,7 +29,8 @@ export function createScript(unit: Unit, variables: GMap, delegate?: GObject): S
     for (const name of namesAddedIn(program)) machine.meta.announced.add(name);
   }
   machine.workspace.define(unit);
-  generate(unit.script, 'evaluate', [OBJECT], (self, [text = null]) => evaluateIn(self as ScriptObject, text));
+  for (const type of [STRING, classNamed('java.io.File')])
+    generate(unit.script, 'evaluate', [type], (self, [text = null]) => evaluateIn(self as ScriptObject, text));
   unit.script.initialize();
   const script = new ScriptObject(unit.script, variables, delegate);
   if (unit.isDocument) for (const cell of script.cells) unit.machine.host.addGlobal(cell);

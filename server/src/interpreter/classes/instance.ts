@@ -77,6 +77,7 @@ export class Instance extends GObject {
   }
 
   override equals(other: Value): boolean {
+    this.type.unit.machine.meta?.ruleOutInterception(this, 'equals');
     const own = this.type.methodsNamed('equals').find(({ types }) => types.length === 1 && types[0] === OBJECT);
     if (own) return truth(own.call(this, [other]));
     this.ruleOutHiddenMembers();
@@ -130,6 +131,7 @@ export class Instance extends GObject {
   }
 
   override truth(): boolean {
+    this.type.unit.machine.meta?.ruleOutInterception(this, 'asBoolean');
     const own = this.callOwn('asBoolean');
     if (own !== undefined) return truth(own);
     return this.isIterator() ? this.cursor().hasNext() : (this.base?.truth() ?? true);
@@ -143,6 +145,7 @@ export class Instance extends GObject {
   }
 
   override cursor(): Cursor {
+    this.type.unit.machine.meta?.ruleOutInterception(this, 'iterator');
     if (this.isIterator()) return cursorThrough(this.type.unit.machine, this);
     const iterator = this.callOwn('iterator');
     if (iterator !== undefined) return cursorOf(iterator);

@@ -14,6 +14,7 @@ import { argumentTypes } from '../dispatch/overloads';
 import { PropertySite } from '../dispatch/property-site';
 import { userTarget } from '../dispatch/resolve';
 import { callUnknown } from '../doubt/unknown-calls';
+import { writeThrough } from '../meta/past-hooks';
 import { HostClass } from './host-class';
 import { Instance } from './instance';
 import { UserClass } from './user-class';
@@ -50,8 +51,11 @@ export function initializeInstance(site: CallSite, instance: Instance, args: Val
   const plain = args.length === 1 && constructorFor(site, type, []);
   if (plain && first instanceof GMap) {
     plain(instance, []);
-    for (const { key, value } of first)
-      new PropertySite(site.machine, site.origin, site.node, javaText(key)).set(instance, value);
+    const skipsHook = type.methodsNamed('setProperty').length > 0;
+    for (const { key, value } of first) {
+      if (skipsHook) writeThrough(site.machine, instance, javaText(key), value);
+      else new PropertySite(site.machine, site.origin, site.node, javaText(key)).set(instance, value);
+    }
     return;
   }
   if (args.length === 1 && first instanceof Unknown) signal(first);

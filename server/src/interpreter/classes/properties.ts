@@ -49,7 +49,7 @@ export function plainSlotOf(type: UserClass, name: string): number | undefined {
 
 export function readInstance(site: PropertySite, instance: Instance): Value | undefined {
   const { name, machine } = site;
-  if (instance instanceof ScriptObject) {
+  if (instance instanceof ScriptObject && !instance.type.methods.has('getProperty')) {
     const variable = instance.variable(name);
     if (variable !== undefined) return variable;
   }

@@ -28,8 +28,13 @@ export function compileArguments(scope: Scope, nodes: readonly Expression[], pla
     if (codes.length === 2) return (frame) => [first(frame), second(frame)];
     return (frame) => codes.map((code) => code(frame));
   }
+  // Groovy evaluates the spread ones last.
+  const order = [...nodes.keys()].sort(
+    (a, b) => Number(nodes[a]!.kind === 'Spread') - Number(nodes[b]!.kind === 'Spread'),
+  );
   return (frame) => {
-    const values = codes.map((code) => code(frame));
+    const values: Value[] = codes.map(() => null);
+    for (const index of order) values[index] = codes[index]!(frame);
     try {
       const spread: Value[] = [];
       values.forEach((value, index) =>

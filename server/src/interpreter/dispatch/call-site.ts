@@ -13,7 +13,7 @@ import { findAdded } from '../meta/lookup';
 import { type Origin, Place } from '../place';
 import { unknownFrom } from '../recovery';
 import { callFallback, callMissing } from './fallbacks';
-import { InterfaceProxy } from './functional';
+import { checkedResult, InterfaceProxy } from './functional';
 import type { Target } from './library-call';
 import { type ArgumentTypes, argumentType, argumentTypes } from './overloads';
 import { resolveMethod, resolveStatic } from './resolve';
@@ -85,7 +85,7 @@ export class CallSite extends Place {
   findNative(receiver: Value, args: Value[]): Target | undefined {
     if (receiver instanceof InterfaceProxy) {
       const closure = receiver.implementation(this.name);
-      if (closure) return (_, values) => closure.apply(values);
+      if (closure) return (_, values) => checkedResult(this.name, closure.apply(values));
     }
     const isStatic = receiver instanceof GClass;
     const type = isStatic ? receiver : typeOf(receiver);

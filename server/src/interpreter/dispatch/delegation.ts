@@ -1,7 +1,7 @@
 /** How a closure's free names find its owner and its delegate. */
 import { DELEGATE_FIRST, DELEGATE_ONLY, OWNER_FIRST, OWNER_ONLY } from '../../values/closure';
-import { Thrown } from '../../values/errors';
-import type { Value } from '../../values/object';
+import { GThrowable, Thrown } from '../../values/errors';
+import { type GObject, type Value } from '../../values/object';
 import { joinCauses, Unknown } from '../../values/unknown';
 import { HostClass } from '../classes/host-class';
 import { Instance } from '../classes/instance';
@@ -33,15 +33,27 @@ export function isOpen(place: Place, receiver: Value): boolean {
   );
 }
 
-/** Tries each target in turn. One that throws the given exception has no such member. */
-function firstAnswer(targets: Value[], missing: string, ask: (target: Value) => Value | undefined): Value | undefined {
+const isMissingProperty = (exception: GObject): boolean => exception.type.simpleName === 'MissingPropertyException';
+
+/** Another method that is missing is a fault of the code that was called. */
+function isMissingMethod(exception: GObject, name: string): boolean {
+  if (!(exception instanceof GThrowable) || exception.type.simpleName !== 'MissingMethodException') return false;
+  return (exception.summary ?? exception.message)?.includes(`.${name}()`) ?? true;
+}
+
+/** Tries each target in turn. One that throws an exception of the given kind has no such member. */
+function firstAnswer(
+  targets: Value[],
+  meansMissing: (exception: GObject) => boolean,
+  ask: (target: Value) => Value | undefined,
+): Value | undefined {
   for (const [index, target] of targets.entries()) {
     try {
       const answer = target === null ? undefined : ask(target);
       if (answer !== undefined) return answer;
     } catch (thrown) {
       const isMissing =
-        thrown instanceof Thrown && !(thrown.exception instanceof Unknown) && thrown.exception.type.name === missing;
+        thrown instanceof Thrown && !(thrown.exception instanceof Unknown) && meansMissing(thrown.exception);
       if (!isMissing || index === targets.length - 1) throw thrown;
     }
   }
@@ -56,7 +68,11 @@ export function callThroughClosure(site: CallSite, closure: UserClosure, args: V
   const targets = targetsOf(closure);
   const [first = null] = targets;
   if (first instanceof Unknown || (first !== null && site.find(first, args))) return site.call(first, args);
-  return firstAnswer(targets, 'groovy.lang.MissingMethodException', (target) => callIfThere(site, target, args));
+  return firstAnswer(
+    targets,
+    (exception) => isMissingMethod(exception, site.name),
+    (target) => callIfThere(site, target, args),
+  );
 }
 
 function callIfThere(site: CallSite, target: Value, args: Value[]): Value | undefined {
@@ -88,14 +104,12 @@ export function readThroughClosure(site: PropertySite, closure: UserClosure): Va
   }
   const { owner, delegate, resolveStrategy } = closure;
   if (delegate === owner && resolveStrategy === OWNER_FIRST && owner !== null) return site.find(owner);
-  return firstAnswer(targetsOf(closure), 'groovy.lang.MissingPropertyException', (target) => site.find(target));
+  return firstAnswer(targetsOf(closure), isMissingProperty, (target) => site.find(target));
 }
 
 export function writeThroughClosure(site: PropertySite, closure: UserClosure, value: Value): boolean {
   const { hosted } = closure;
   if (hosted) site.machine.host.escape([value], hosted);
   const write = (target: Value) => site.assign(target, value) || undefined;
-  return (
-    hosted !== undefined || firstAnswer(targetsOf(closure), 'groovy.lang.MissingPropertyException', write) === true
-  );
+  return hosted !== undefined || firstAnswer(targetsOf(closure), isMissingProperty, write) === true;
 }

@@ -7,7 +7,7 @@ import type { GMap } from '../../values/collections/map';
 import { nullPointer } from '../../values/errors';
 import { GObject, type Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
-import { classNamed, GClass, isInstance, OBJECT } from '../../values/types';
+import { classNamed, GClass, isInstance, OBJECT, typeOf } from '../../values/types';
 import { known, Unknown } from '../../values/unknown';
 
 const SOLE_METHODS = new Map([
@@ -52,6 +52,19 @@ const RESULTS = new Map(
     close: 'void',
   }),
 );
+
+const PRIMITIVE_RESULTS = new Map([
+  ['Int', 'Integer'],
+  ['Long', 'Long'],
+  ['Double', 'Double'],
+]);
+
+/** A proxy does not convert what its closure gives to the number that the method returns. */
+export function checkedResult(method: string, result: Value): Value {
+  const wanted = PRIMITIVE_RESULTS.get(/^(?:apply|get)As(\w+)$/.exec(method)?.[1] ?? '');
+  if (wanted === undefined || result instanceof Unknown || typeOf(result).simpleName === wanted) return result;
+  return unsupported(`another class than ${wanted} as the result of \`${method}\``);
+}
 
 const proxyTypes = new WeakMap<GClass, GClass>();
 

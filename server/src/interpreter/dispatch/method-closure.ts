@@ -2,14 +2,17 @@ import { GClosure } from '../../values/closure';
 import type { Value } from '../../values/object';
 import { classNamed, GClass, typeOf } from '../../values/types';
 import { GArray } from '../../values/collections/array';
+import { Unknown } from '../../values/unknown';
 import { UserClass } from '../classes/user-class';
 import { callBlindly } from '../compile/calls';
+import { interceptorOf } from '../meta/hooks';
 import { addedSignatures, nativeSignatures } from '../meta/lookup';
 import { unmodelled } from '../meta/meta';
 import { defaultValue } from './cast';
 import type { CallSite } from './call-site';
 import { construct } from './construct';
 import { unsupported } from '../../values/signal';
+import { argumentTypes, fit } from './overloads';
 
 const METHOD_CLOSURE = classNamed('org.codehaus.groovy.runtime.MethodClosure');
 
@@ -48,15 +51,20 @@ export class MethodClosure extends GClosure {
   apply(args: Value[]): Value {
     const { receiver, site } = this;
     const [first] = args;
+    const { meta } = site.machine;
+    if (meta && interceptorOf(meta, site, receiver))
+      return callBlindly(site, unmodelled('a method pointer past `invokeMethod`'), receiver, args);
     if (!(receiver instanceof GClass)) return site.call(receiver, args);
     const { component } = receiver.shape;
     if (site.name === 'new' && component && typeof first === 'number' && first >= 0 && first < 2 ** 20) {
       return new GArray(component, new Array<Value>(first).fill(defaultValue(component)));
     }
     if (site.name === 'new') return construct(site, receiver, args);
-    if (site.machine.meta?.mayAffect(site.name, receiver) && site.machine.meta.categories.length === 0)
+    if (meta?.mayAffect(site.name, receiver) && meta.categories.length === 0)
       return callBlindly(site, unmodelled(`a pointer to the added method \`${site.name}\``), receiver, args);
     const isStatic = first === undefined || (site.find(receiver, args) && !this.isOwnMethodOfClass(args));
+    if (!isStatic && this.fitsInstanceMethod(receiver, args))
+      return callBlindly(site, unmodelled(`\`${receiver.simpleName}::${site.name}\` with these arguments`), null, args);
     return isStatic ? site.call(receiver, args) : site.call(first, args.slice(1));
   }
 
@@ -64,16 +72,19 @@ export class MethodClosure extends GClosure {
     return [this.receiver];
   }
 
+  /** If one of Groovy's additions takes all the arguments, Groovy tries to call that one on the class, and fails. */
+  private fitsInstanceMethod(type: GClass, args: Value[]): boolean {
+    const { machine, name } = this.site;
+    if (type instanceof UserClass || args.some((arg) => arg instanceof Unknown)) return false;
+    if (type.shape.isInterface && name === 'toString') return true;
+    return nativeSignatures(machine, type, name).some((one) => !one.isStatic && fit(one, argumentTypes(args)) >= 0);
+  }
+
   /** `String::equals` means the String's method, although a class has one of that name too. */
   private isOwnMethodOfClass(args: Value[]): boolean {
     const { site } = this;
     const type = this.receiver as GClass;
-    const own = type instanceof UserClass ? type.methodsNamed(site.name) : [];
-    const statics = [
-      ...own,
-      ...site.machine.library.candidates(type, site.name),
-      ...site.machine.library.realOverloads(type, site.name).signatures,
-    ];
+    const statics = nativeSignatures(site.machine, type, site.name);
     return !statics.some(({ isStatic, types, varargs }) => isStatic && (varargs || types.length === args.length));
   }
 }

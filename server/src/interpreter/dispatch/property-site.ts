@@ -154,7 +154,9 @@ export class PropertySite extends Place {
     const own = type instanceof UserClass ? readStatic(this, type) : this.constant(type);
     if (own !== undefined) return own;
     const value = this.callGetter(type);
-    return value === undefined ? findClass(`${type.name}$${this.name}`) : value;
+    if (value !== undefined) return value;
+    const [handler] = type instanceof UserClass ? type.methodsNamed('$static_propertyMissing') : [];
+    return handler ? handler.call(type, [this.name]) : findClass(`${type.name}$${this.name}`);
   }
 
   /** A static field of one of the library's classes. */

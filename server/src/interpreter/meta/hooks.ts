@@ -124,14 +124,19 @@ function callAccessor(meta: Meta, site: CallSite, receiver: Value, args: Value[]
   const isInherited = offer.layer !== undefined && offer.self !== typeOf(receiver) && offer.self !== receiver;
   if (isInherited && (args.length > 0 || receiver instanceof GCollection || receiver instanceof GArray))
     return callBlindly(site, unmodelled(`an inherited \`${site.name}\``), receiver, args);
-  return site.find(receiver, args) && site.callUnintercepted(receiver, args);
+  if (offers.some(({ addition }) => fit(addition, argumentTypes(args)) >= 0))
+    return site.callUnintercepted(receiver, args);
+  const isAccessor = offers.some(({ addition }) => addition.types.length === args.length);
+  return isAccessor ? callBlindly(site, unmodelled(`a conversion for \`${site.name}\``), receiver, args) : undefined;
 }
 
 export function readAdded(meta: Meta, site: PropertySite, receiver: Value): Value | undefined {
   const { name } = site;
   if (name === 'metaClass') return metaClassOf(meta, site, receiver);
-  const hooked = receiver instanceof Unknown ? undefined : callHook(meta, site, receiver, 'getProperty', name);
-  return hooked !== undefined ? hooked : callAccessor(meta, siteNamed(site, `get${capitalize(name)}`), receiver, []);
+  let value = receiver instanceof Unknown ? undefined : callHook(meta, site, receiver, 'getProperty', name);
+  for (const prefix of ['get', 'is'])
+    if (value === undefined) value = callAccessor(meta, siteNamed(site, prefix + capitalize(name)), receiver, []);
+  return value;
 }
 
 export function readAddedMissing(meta: Meta, site: PropertySite, receiver: Value): Value | undefined {

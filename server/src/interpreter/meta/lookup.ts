@@ -1,17 +1,22 @@
 /** Chooses between the method that a receiver has, and those that a `metaClass` or a category gives it. */
+import type { Node } from '../../syntax/ast';
+import { covers } from '../../syntax/walk';
 import { signaturesIn } from '../../values/catalogue';
 import { GObject, type Value } from '../../values/object';
 import { signal } from '../../values/signal';
-import { GClass, typeOf } from '../../values/types';
+import { GClass, OBJECT, typeOf } from '../../values/types';
 import { Unknown } from '../../values/unknown';
 import { Instance } from '../classes/instance';
+import { simpleNameOf } from '../classes/transforms';
 import { UserClass } from '../classes/user-class';
 import { UserClosure } from '../closure';
 import { callBlindly } from '../compile/calls';
+import { contains } from '../compile/scope';
 import type { CallSite } from '../dispatch/call-site';
 import type { Target } from '../dispatch/library-call';
 import { type ArgumentTypes, argumentTypes, fit, type Signature } from '../dispatch/overloads';
 import type { Machine } from '../machine';
+import type { Unit } from '../unit';
 import type { Addition, Layer } from './layer';
 import { type Meta, unmodelled } from './meta';
 
@@ -44,14 +49,14 @@ export function offersFor(meta: Meta, receiver: Value, name: string): Offer[] | 
     const additions = layer.named(name);
     if (additions instanceof Unknown) return additions;
     if (additions.length === 0 || (name === 'new' && layer.type !== receiver)) continue;
-    if (receiver instanceof UserClosure) return unmodelled('a method added to closures');
     const follows = layer.object === undefined && layer.type === type ? meta.followsItsClass(receiver) : true;
     if (follows instanceof Unknown) return follows;
     if (!follows && meta.layerOf(receiver).isExpanded.value)
       return unmodelled('an instance older than its `metaClass`');
     for (const addition of follows ? additions : []) {
-      const reachesClass = addition.isStatic || type.isSubtypeOf(layer.type);
-      if (!(receiver instanceof GClass) || reachesClass) offers.push({ addition, self: layer.type, layer });
+      const isForInstances = receiver instanceof GClass && !addition.isStatic;
+      if (isForInstances && layer.type === OBJECT) return unmodelled(`Object's \`${name}\` on a class`);
+      if (!isForInstances || layer.type === type) offers.push({ addition, self: layer.type, layer });
     }
   }
   return offers;
@@ -82,10 +87,24 @@ const declares = (type: GClass, name: string): boolean =>
  */
 function replaces({ self, layer }: Offer, receiver: Value, name: string): boolean | undefined {
   const type = receiver instanceof GClass ? receiver : typeOf(receiver);
+  if (type instanceof UserClass && type.methodsNamed(name).some(({ access }) => access === 'private')) return undefined;
   if (self === type) return true;
   const isRedeclared = [...type.ancestors.keys()].some((one) => !self.isSubtypeOf(one) && declares(one, name));
   if (!layer) return isRedeclared ? undefined : true;
   return receiver instanceof Instance && receiver.type.methods.has(name) ? false : undefined;
+}
+
+const staticSites = new WeakMap<Node, boolean>();
+
+/** Code under `@CompileStatic` calls some methods directly, and others through the metaClass. */
+function isStaticallyCompiled({ origin, node }: CallSite): boolean {
+  if (!node) return false;
+  const isStatic = (around: Node) =>
+    'annotations' in around &&
+    covers(around, node) &&
+    around.annotations.some((one) => simpleNameOf(one) === 'CompileStatic');
+  if (!staticSites.has(node)) staticSites.set(node, contains((origin as Unit).program, isStatic));
+  return staticSites.get(node)!;
 }
 
 export const blindly =
@@ -131,7 +150,7 @@ export function findAdded(
   const nearest = fitting.find(({ addition }) => fit(addition, types) === distance)!;
   if (rival === Infinity) return nearest.addition.call;
   const wins = distance <= rival && replaces(nearest, receiver, name);
-  if (wins === undefined || (wins && !site.node && !CALLED_DYNAMICALLY.test(name)))
-    return blindly(site, unmodelled(`this replacement for \`${name}\``));
+  const mayBeDirect = site.node ? isStaticallyCompiled(site) : !CALLED_DYNAMICALLY.test(name);
+  if (wins === undefined || (wins && mayBeDirect)) return blindly(site, unmodelled(`this replacement for \`${name}\``));
   return wins ? nearest.addition.call : native;
 }

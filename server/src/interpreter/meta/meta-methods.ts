@@ -9,19 +9,17 @@ import { unsupported } from '../../values/signal';
 import { classNamed, declareClass, GClass, typeOf } from '../../values/types';
 import { known, Unknown } from '../../values/unknown';
 import { Instance } from '../classes/instance';
-import { readMember, writeMember } from '../classes/properties';
 import { sameTypes, UserClass } from '../classes/user-class';
 import { CallSite } from '../dispatch/call-site';
 import { type Target, Unimplemented } from '../dispatch/library-call';
-import { missingProperty } from '../dispatch/missing';
 import { argumentTypes, fit, nearest, type Signature } from '../dispatch/overloads';
-import { PropertySite } from '../dispatch/property-site';
 import type { Machine } from '../machine';
 import { NOWHERE } from '../place';
 import { AnyMetaClass } from './changes';
 import { addedSignatures, nativeSignatures } from './lookup';
 import { unmodelled } from './meta';
 import type { MetaClass } from './meta-class';
+import { readThrough, writeThrough } from './past-hooks';
 
 const META_METHOD = 'groovy.lang.MetaMethod';
 
@@ -138,21 +136,6 @@ function invokeThrough(run: Run, metaClass: MetaClass, receiver: Value, name: st
   const [own] = receiver instanceof Instance ? receiver.type.methodsNamed('invokeMethod') : [];
   if (own && !site.find(receiver, args)) return run.missingMethod(receiver, name, args);
   return site.callUnintercepted(receiver, args);
-}
-
-export function readThrough(run: Run, receiver: Value, name: string): Value {
-  if (!(receiver instanceof Instance) || receiver.type.methodsNamed('getProperty').length === 0)
-    return run.getProperty(receiver, name);
-  let value = readMember(new PropertySite(run as Machine, NOWHERE, undefined, name), receiver);
-  if (value === undefined) value = receiver.callOwn('propertyMissing', name);
-  return value === undefined ? missingProperty(receiver, name) : value;
-}
-
-export function writeThrough(run: Run, receiver: Value, name: string, value: Value): void {
-  if (!(receiver instanceof Instance) || receiver.type.methodsNamed('setProperty').length === 0)
-    return run.setProperty(receiver, name, value);
-  const isSet = writeMember(new PropertySite(run as Machine, NOWHERE, undefined, name), receiver, value);
-  if (!isSet && receiver.callOwn('propertyMissing', name, value) === undefined) missingProperty(receiver, name);
 }
 
 const argumentsIn = (given: Value): Value[] =>

@@ -15,7 +15,8 @@ import { capitalize, decapitalize } from '../dispatch/bean-names';
 import type { Machine } from '../machine';
 import { AnyMetaClass } from './changes';
 import { unmodelled } from './meta';
-import { MetaMethod, overloadsOf, readThrough, ruleOutMore, subjectOf, writeThrough } from './meta-methods';
+import { MetaMethod, overloadsOf, ruleOutMore, subjectOf } from './meta-methods';
+import { readThrough, writeThrough } from './past-hooks';
 
 class MetaProperty extends GObject {
   constructor(
@@ -58,7 +59,7 @@ function propertyOf(run: Run, receiver: Value, name: string): MetaProperty | nul
   return isField ? unsupported(`the field \`${name}\``) : null;
 }
 
-/** A class's own fields come first, then the properties of accessors by name. */
+/** A class's own fields come first, then the properties of accessors by name, the static ones last. */
 function propertiesOf(run: Run, receiver: Value): Value {
   const type = subjectOf(receiver);
   const isPlain = (one: UserClass) =>
@@ -70,11 +71,14 @@ function propertiesOf(run: Run, receiver: Value): Value {
   const hasAdded = (run as Machine).meta?.layersAround(receiver).some((layer) => layer.mayHave(/^([gs]et|is)[A-Z]/));
   if (!(type instanceof UserClass) || type.isOpen || hasAdded || !type.lineage.every(isPlain))
     return unmodelled(`the properties of ${type.simpleName}`);
-  const accessed = type.lineage
-    .flatMap(({ methods }) => [...methods.keys()])
-    .flatMap((method) => /^(?:[gs]et|is)([A-Z].*)/.exec(method)?.[1] ?? [])
-    .map(decapitalize);
-  const names = new Set([...type.fields.keys(), ...['class', ...accessed].sort(compareStrings)]);
+  const accessed = (ofClass: boolean) =>
+    type.lineage
+      .flatMap(({ methods }) => [...methods])
+      .filter(([, overloads]) => overloads.some(({ isStatic }) => isStatic === ofClass))
+      .flatMap(([method]) => /^(?:[gs]et|is)([A-Z].*)/.exec(method)?.[1] ?? [])
+      .map(decapitalize);
+  const others = [['class', ...accessed(false)], accessed(true)].flatMap((some) => some.sort(compareStrings));
+  const names = new Set([...type.fields.keys(), ...others]);
   return new ArrayList([...names].flatMap((name) => propertyOf(run, receiver, name) ?? []));
 }
 

@@ -1,14 +1,18 @@
 import { heap } from '../../values/heap';
 import { GObject, type Value } from '../../values/object';
+import { unsupported } from '../../values/signal';
 import { classNamed, GClass, OBJECT, STRING, typeOf } from '../../values/types';
 import { Unknown } from '../../values/unknown';
 import { Instance } from '../classes/instance';
 import { UserClosure } from '../closure';
+import { CallSite } from '../dispatch/call-site';
 import type { Signature } from '../dispatch/overloads';
 import { Cell } from '../frame';
 import type { Machine } from '../machine';
+import { NOWHERE } from '../place';
 import { Abandoned } from '../recovery';
 import type { Category } from './categories';
+import { interceptorOf } from './hooks';
 import { Layer } from './layer';
 
 /** Groovy calls these for tests, comparisons and loops, which we evaluate without a call. */
@@ -115,6 +119,12 @@ export class Meta {
     const isExpanded = this.births.get(value)?.isExpanded ?? false;
     if (isExpanded !== true && value.isStandIn) return unmodelled('the `metaClass` of an instance from elsewhere');
     return isExpanded as boolean | Unknown;
+  }
+
+  /** For a test, a comparison or a loop, which Groovy makes by a call that `invokeMethod` would take. */
+  ruleOutInterception(instance: Instance, name: string): void {
+    if (interceptorOf(this, new CallSite(this.machine, NOWHERE, undefined, name), instance))
+      unsupported(`\`${name}\` through \`invokeMethod\``);
   }
 
   epochOf(value: Value): number {

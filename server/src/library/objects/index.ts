@@ -2,7 +2,7 @@ import type { Table } from '../table';
 import { classes, enums } from './classes';
 import { closures } from './closures';
 import { coercion } from './coercion';
-import { nothing, object } from './object';
+import { closeable, nothing, object, plainObjects } from './object';
 import { printing } from './printing';
 import { system } from './system';
 import { throwables } from './throwables';
@@ -10,6 +10,8 @@ import { throwables } from './throwables';
 export const objects: Table[] = [
   object,
   nothing,
+  plainObjects,
+  closeable,
   coercion,
   classes,
   enums,

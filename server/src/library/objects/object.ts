@@ -1,19 +1,20 @@
 /** The methods that every value has, null included. */
 import { DELEGATE_FIRST, DelegatingClosure, type GClosure } from '../../values/closure';
 import { equals, visibleHash } from '../../values/equality';
-import { nullPointer } from '../../values/errors';
+import { nullPointer, Thrown } from '../../values/errors';
 import { stringOf } from '../../values/gstring';
 import { identical } from '../../values/identity';
 import { iterate } from '../../values/collections/iterate';
 import { GArray } from '../../values/collections/array';
 import { GList } from '../../values/collections/collection';
-import type { Value } from '../../values/object';
+import { Mutable, type Value } from '../../values/object';
 import { inspect, javaText, toText } from '../../values/text';
 import { truth } from '../../values/truth';
-import { NULL, typeOf } from '../../values/types';
+import { type GClass, NULL, OBJECT, typeOf } from '../../values/types';
 import { known } from '../../values/unknown';
 import { Any, Bool, Closure, param, Stored, Str } from '../params';
-import { executor, methodsOn, mutator, overload } from '../table';
+import type { Run } from '../run';
+import { executor, methodsOn, mutator, overload, staticsOn } from '../table';
 
 /** Calls a closure with a value as its argument and its delegate. */
 export function callWith(closure: GClosure, self: Value): Value {
@@ -64,4 +65,44 @@ export const nothing = methodsOn(
     ],
     clone: overload([], () => nullPointer('Cannot clone null')),
   },
+);
+
+/** `new Object()`, which is only an identity. */
+class PlainObject extends Mutable {
+  get type(): GClass {
+    return OBJECT;
+  }
+
+  override save(): () => void {
+    return () => {};
+  }
+}
+
+export const plainObjects = staticsOn(OBJECT.name, { new: overload([], () => new PlainObject()) });
+
+/** An exception of the closure's wins over one from `close`. */
+function withCloseable(run: Run, resource: Value, action: GClosure): Value {
+  let result: Value;
+  try {
+    result = action.call(resource);
+  } catch (thrown) {
+    if (thrown instanceof Thrown) closeAfter(run, resource, thrown);
+    throw thrown;
+  }
+  run.invoke(resource, 'close');
+  return result;
+}
+
+function closeAfter(run: Run, resource: Value, { exception }: Thrown): void {
+  try {
+    run.invoke(resource, 'close');
+  } catch (thrown) {
+    if (!(thrown instanceof Thrown)) throw thrown;
+    run.invoke(exception, 'addSuppressed', thrown.exception);
+  }
+}
+
+export const closeable = methodsOn(
+  param('java.lang.AutoCloseable', (value) => value),
+  { withCloseable: executor([Closure], withCloseable) },
 );
