@@ -62,6 +62,17 @@ test("a step shows its closure's first calls", () => {
   expect(hover('[1, 2].find‸All { it > 1 }')).toContain('| 1 | `1` | `false` |\n| 2 | `2` | `true` |');
 });
 
+test('a run that throws keeps its place among the runs', () => {
+  expect(hover("['1', 'x'].col‸lect { it.toInteger() }")).toContain("| 2 | `'x'` | ✗ NumberFormatException |");
+  expect(hover('for (n in [1, 0, 2]) try { 4 ‸/ n } catch (e) { }')).toContain(
+    '| 2 | `0` | ✗ ArithmeticException |\n| 3 | `2` | `2` |',
+  );
+});
+
+test('the runs of a recursive method are in the order in which they began', () => {
+  expect(hover('def f(n) { n < 1 ? 1 : n ‸* f(n - 1) }; f(3)')).toContain('| 1 | `3` | `6` |\n| 2 | `2` | `2` |');
+});
+
 test('an exception shows its message', () => {
   expect(hover('[0].col‸lect { 1 / it }')).toMatch(/throws \*\*ArithmeticException\*\*.*Division by zero/s);
 });

@@ -5,11 +5,13 @@ import type { Machine } from '../interpreter/machine';
 import type { Inputs, Observer, Perform } from '../interpreter/observer';
 import type { Call, Declarator, Expression, Node, Parameter, Program, Span } from '../syntax/ast';
 import { pathTo } from '../syntax/walk';
+import { Thrown } from '../values/errors';
 import type { Value } from '../values/object';
+import { Unknown } from '../values/unknown';
 import type { PickedRun } from './body-runs';
 import { captureValue } from './capture';
 import { Observation } from './observation';
-import type { Focused, Snapshot } from './report';
+import type { Example, Focused, Snapshot } from './report';
 import type { Request } from './request';
 
 export type Focusable = Expression | Declarator | Parameter;
@@ -74,12 +76,10 @@ export class FocusRecorder implements Observer {
     const { observation, examples } = this;
     const readers = inputs();
     return (frame) => {
-      const given = this.takesExample(examples)
-        ? readers.map(([name, read]): [string, Snapshot] => [name, brief(read(frame))])
-        : undefined;
-      const value = observation.begins() ? observation.record(() => code(frame)) : code(frame);
-      if (given && examples.length < EXAMPLES) examples.push({ inputs: given, output: brief(value) });
-      return value;
+      const run = () => (observation.begins() ? observation.record(() => code(frame)) : code(frame));
+      if (!this.takesExample(examples)) return run();
+      const given = readers.map(([name, read]): [string, Snapshot] => [name, brief(read(frame))]);
+      return this.asExample(examples, given, run);
     };
   }
 
@@ -91,15 +91,26 @@ export class FocusRecorder implements Observer {
       if (!closure || observation.run !== observation.runs - 1 || closureCalls.length > 0)
         return perform(receiver, args);
       return closure.routine.watched(
-        (inputs, run) => {
-          const given = this.takesExample(closureCalls) ? inputs.map(brief) : undefined;
-          const output = run();
-          if (given && closureCalls.length < EXAMPLES) closureCalls.push({ inputs: given, output: brief(output) });
-          return output;
-        },
+        (inputs, run) =>
+          this.takesExample(closureCalls) ? this.asExample(closureCalls, inputs.map(brief), run) : run(),
         () => perform(receiver, args),
       );
     };
+  }
+
+  /** A run takes its place as it begins, since it may throw, or contain further runs. */
+  private asExample<Input>(taken: Example<Input>[], inputs: Input[], run: () => Value): Value {
+    const example: Example<Input> = { inputs };
+    taken.push(example);
+    try {
+      const output = run();
+      example.output = brief(output);
+      return output;
+    } catch (thrown) {
+      const isCertain = thrown instanceof Thrown && !this.machine.doubt.conditional.has(thrown);
+      if (isCertain && !(thrown.exception instanceof Unknown)) example.thrown = thrown.exception.type.name;
+      throw thrown;
+    }
   }
 
   private takesExample(taken: unknown[]): boolean {

@@ -154,9 +154,17 @@ export interface Focused extends Outcome {
   /** The run that the outcome is of, from 0. */
   run?: number;
   /** The first few runs, each with the parameters or loop variable of the body around it. */
-  examples: { inputs: [name: string, value: Snapshot][]; output: Snapshot }[];
+  examples: Example<[name: string, value: Snapshot]>[];
   /** For a call that is given a closure: the closure's first few calls. */
-  closureCalls: { inputs: Snapshot[]; output: Snapshot }[];
+  closureCalls: Example<Snapshot>[];
+}
+
+/** One run. It has neither `output` nor `thrown` if an unknown or a limit ended it. */
+export interface Example<Input> {
+  inputs: Input[];
+  output?: Snapshot;
+  /** The class of the exception that ended it. */
+  thrown?: string;
 }
 
 export interface Report {

@@ -46,7 +46,7 @@ export function hoverFor(
   );
   const actions = links?.(outcome).join(' · ');
   const tables = [
-    focused?.value && runsTable(focused, subject.title),
+    (focused?.value || focused?.thrown) && runsTable(focused, subject.title),
     (focused?.value || focused?.thrown) && !step?.echoes && closureCallsTable(focused, subject.closureParameters),
   ];
   const blocks = [

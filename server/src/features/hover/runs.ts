@@ -1,6 +1,7 @@
 /** The first runs of an expression or a closure: inputs beside outputs. */
-import type { Focused, Snapshot } from '../../preview/report';
+import type { Example, Focused, Snapshot } from '../../preview/report';
 import { codeCell, escaped, table } from '../markdown';
+import { simpleTypeName } from '../values/describe';
 import { excerpt, summary } from '../values/summary';
 
 const MAX_RUNS = 5;
@@ -12,12 +13,9 @@ const OUTPUT_WIDTH = 32;
 export function runsTable({ examples, runs }: Focused, subject: string): string | undefined {
   if (runs < 2 || examples.length < 2) return undefined;
   // A parameter is its own input.
-  const others = examples.map(({ inputs, output }) => ({
-    inputs: inputs.filter(([name]) => name !== subject),
-    output,
-  }));
+  const others = examples.map((run) => ({ ...run, inputs: run.inputs.filter(([name]) => name !== subject) }));
   const names = others[0]?.inputs.map(([name]) => name) ?? [];
-  const rows = others.map(({ inputs, output }) => ({ inputs: inputs.map(([, value]) => value), output }));
+  const rows = others.map((run) => ({ ...run, inputs: run.inputs.map(([, value]) => value) }));
   return inputsBesideOutputs('run', names, subject, rows);
 }
 
@@ -29,22 +27,17 @@ export function closureCallsTable({ closureCalls }: Focused, parameters: string[
   return inputsBesideOutputs('call', names, 'the closure gives', closureCalls);
 }
 
-function inputsBesideOutputs(
-  counter: string,
-  names: string[],
-  outputName: string,
-  runs: { inputs: Snapshot[]; output: Snapshot }[],
-): string {
+function inputsBesideOutputs(counter: string, names: string[], outputName: string, runs: Example<Snapshot>[]): string {
   const shown = names.slice(0, MAX_INPUTS);
   const width = Math.max(Math.floor(INPUTS_WIDTH / Math.max(shown.length, 1)), 20);
   const cell = (value: Snapshot | undefined, room: number) => (value ? codeCell(summary(value, room)) : '');
   const head = [counter, ...shown, outputName].map((name) => escaped(excerpt(name, OUTPUT_WIDTH)));
   const rows = runs
     .slice(0, MAX_RUNS)
-    .map(({ inputs, output }, index) => [
+    .map(({ inputs, output, thrown }, index) => [
       String(index + 1),
       ...shown.map((_, column) => cell(inputs[column], width)),
-      cell(output, shown.length > 0 ? OUTPUT_WIDTH : INPUTS_WIDTH),
+      thrown ? escaped(`✗ ${simpleTypeName(thrown)}`) : cell(output, shown.length > 0 ? OUTPUT_WIDTH : INPUTS_WIDTH),
     ]);
   return table(head, rows);
 }
