@@ -47,6 +47,7 @@ spares('discarded-result', [
   'def f(queue, thread) { queue.take(); thread.join(); queue.drop(1); 0 }',
   'def spec(xs) { expect: xs.size() == 1; xs.findAll { it }; true }',
   'exit -1; 0',
+  `sh(script: 'ls', returnStdout: true).trim(); 0`,
   '// main.nf\nworkflow { reads.collect { it.id }; reads.view() }',
   'def reads = Channel.of(1); reads.collect { it + 1 }; reads.view()',
   '// build.gradle\njars.findAll { it.name }; files.plus(more); 0',
@@ -84,6 +85,7 @@ spares('each-for-collect', [
 fires('mutated-receiver', [
   [XS + 'def low = xs.«sort»().first()\nxs.last()', 'from [3, 1, 2] to [1, 2, 3], and line 2 reads it as `xs`'],
   [XS + 'def ys = xs.«sort» { -it }; [xs, ys]'],
+  [XS + 'def up = xs.sort(); def down = xs.«sort» { -it }; up.first()', 'reads it as `up`'],
   [XS + 'def ys = xs; xs = xs.«sort»(); ys[0]'],
   [XS + 'def top(list) { list.«sort»().last() }\n[top(xs), xs.first()]'],
   [XS + 'def ys = xs.unique().«sort»(); println xs'],
@@ -95,6 +97,8 @@ fires('mutated-receiver', [
 
 spares('mutated-receiver', [
   XS + 'xs.sort(); xs.first()',
+  XS + 'assert xs.sort() == [1, 2, 3]; xs.first()',
+  XS + 'while (xs) { xs.sort().each { println it }; xs = xs.tail() }',
   XS + 'xs.unique().sort(); xs.first()',
   XS + 'xs = xs.sort(); xs.first()',
   XS + 'def ys = xs.sort(); def zs = ys; [ys[0], zs[0]]',

@@ -65,7 +65,7 @@ function inspectCall(inquiry: Inquiry, call: MethodCall): void {
   const closure = tree.closureOf(call);
   const mayRunAnything = closure ? !onlyComputes(tree, closure) : args.length > 0 && takesClosure(name);
   const isPure = changesNothing(tree, call);
-  if (mayRunAnything || (!isPure && name !== 'sort')) return;
+  if (mayRunAnything || (!isPure && name !== 'sort') || (!closure && hasEffect(tree, receiver))) return;
 
   const shape = shapeOf(tree, receiver);
   const isReplacing = name.startsWith('replace');
@@ -86,6 +86,13 @@ function inspectCall(inquiry: Inquiry, call: MethodCall): void {
     if (!closure && values.some((value) => known(value) instanceof GClosure)) return inquiry.clear(nameSpan);
     inquiry.report(nameSpan, messageOf(name, subjectOf(receiver), shown(result)), fixFor(isAlike(given, result)));
   });
+}
+
+/** `sh(…).trim()` is there for the call that it starts with. */
+function hasEffect(tree: Tree, chain: Expression): boolean {
+  const node = bare(chain);
+  if (node.kind === 'Call' && (!node.receiver || !changesNothing(tree, node))) return true;
+  return 'receiver' in node && node.receiver !== undefined && hasEffect(tree, node.receiver);
 }
 
 function inspectOperator(inquiry: Inquiry, node: Binary): void {

@@ -1,18 +1,18 @@
 /** `sort` and `unique` change the list that they are called on, and give back that same list. */
 import { quote } from '../../interpreter/place';
 import type { Expression } from '../../syntax/ast';
+import { covers } from '../../syntax/walk';
 import { ArrayList } from '../../values/collections/array-list';
 import { GList } from '../../values/collections/collection';
 import type { Value } from '../../values/object';
-import { Aliases, type Holder } from './code/aliases';
+import { Aliases, type Holder, MUTATORS, originOf } from './code/aliases';
 import { argumentsStart, insert, replace } from './code/edits';
 import { changesNothing } from './code/effects';
-import { bare, isMethodCall, type MethodCall, type Tree, words } from './code/tree';
+import { type MethodCall, type Tree, words } from './code/tree';
 import { usageOf } from './code/usage';
 import type { Fix, Inquiry, Rule } from './inquiry';
 import { shown } from './run/wording';
 
-const MUTATORS = words('sort unique');
 /** These give the same whatever the order and the repeats, or only write. */
 const BLIND = words('contains containsAll isEmpty min max any every toSet add addAll remove removeAll clear');
 const BLIND_TO_ORDER = words('size sum average count sort toSorted');
@@ -33,19 +33,13 @@ export const mutatedReceiver: Rule = {
     const blamed = new WeakSet<GList>();
     let aliases: Aliases | undefined;
     for (const call of tree.methodCalls(MUTATORS)) {
-      const origin = originOf(call);
+      const origin = originOf(call.receiver);
       if (!/^(Name|Property|Index)$/.test(origin.kind) || call.spread) continue;
-      if (!changesNothing(tree, call) && isUsed(tree, call))
+      if (!changesNothing(tree, call) && isUsed(tree, call) && !isDeliberate(tree, call, origin))
         watch(inquiry, call, (aliases ??= new Aliases(tree)), blamed);
     }
   },
 };
-
-/** `xs.unique().sort()` sorts `xs`. */
-function originOf({ receiver }: MethodCall): Expression {
-  const node = bare(receiver);
-  return isMethodCall(node) && MUTATORS.has(node.name) ? originOf(node) : node;
-}
 
 function isUsed(tree: Tree, call: MethodCall): boolean {
   const next = tree.callOn(call);
@@ -53,9 +47,17 @@ function isUsed(tree: Tree, call: MethodCall): boolean {
   return goesOnInPlace ? isUsed(tree, next) : usageOf(tree, call) === 'used';
 }
 
+/** A test compares a list in any order, and a loop keeps its list of work in order. */
+function isDeliberate(tree: Tree, call: MethodCall, origin: Expression): boolean {
+  const binding = origin.kind === 'Name' ? tree.bindingOf(origin, origin.name) : undefined;
+  return tree
+    .ancestorsOf(call)
+    .some((node) => node.kind === 'Assert' || (node.kind === 'While' && !(binding && covers(node, binding))));
+}
+
 function watch(inquiry: Inquiry, call: MethodCall, aliases: Aliases, blamed: WeakSet<GList>): void {
   const { tree, probes } = inquiry;
-  const holder = aliases.holderOf(originOf(call));
+  const holder = aliases.holderOf(originOf(call.receiver));
   if (!holder) return;
   const changes = new WeakMap<GList, Change>();
   const only = (value: Value) => value instanceof GList && changes.has(value);

@@ -1,9 +1,18 @@
 /** The expressions that may give the same object as another, since the code copies one to the other. */
 import type { Expression } from '../../../syntax/ast';
-import { append, bare, type Binding, isMethodCall, type Tree } from './tree';
+import { append, bare, type Binding, isMethodCall, type Tree, words } from './tree';
 
 /** A local variable; the name of any other variable or property; or the items of one of these. */
 export type Holder = Binding | string;
+
+/** On a list these give back the list. */
+export const MUTATORS = words('sort unique');
+
+/** `xs.unique().sort()` is `xs`. */
+export function originOf(expression: Expression): Expression {
+  const node = bare(expression);
+  return isMethodCall(node) && MUTATORS.has(node.name) ? originOf(node.receiver) : node;
+}
 
 export class Aliases {
   private readonly links = new Map<Holder, Holder[]>();
@@ -55,7 +64,7 @@ export class Aliases {
   }
 
   private link(holder: Holder | undefined, value: Expression | undefined): void {
-    this.join(holder, value && this.holderOf(value));
+    this.join(holder, value && this.holderOf(originOf(value)));
   }
 
   private join(one: Holder | undefined, other: Holder | undefined): void {
