@@ -24,6 +24,8 @@ fires('gstring-key', [
   [N + `['k1', "k$n"].«groupBy» { it }`, `two keys for one: the String 'k1' and the GString "k1"`],
   [N + `['k1', "k$n"].«countBy» { it }`],
   [N + `['k1', "k$n"].«toSet»()`],
+  [N + `new «HashSet»(['k1', "k$n"])`],
+  [N + `['k1', "k$n"].«groupBy»({ 0 }, { it })`],
   [N + `['k1', "k$n"] as «Set»`],
   [N + `def seen = ['k1'] as Set; seen.«add»("k$n")`],
   [N + `def seen = ['k1'] as Set; seen << «"k$n"»`],

@@ -5,6 +5,7 @@ const XS = 'def xs = [3, 1, 2]; ';
 fires('discarded-result', [
   [XS + 'xs.«findAll» { it > 1 }; xs', 'The result of `findAll`, [3, 2], is thrown away. It does not change `xs`.'],
   [XS + 'xs.«plus»(4); xs'],
+  [XS + 'switch (1) { case 1: xs.«plus»(4); break }; xs'],
   [XS + 'xs «+ 4»; xs'],
   [XS + 'xs «- [1]»; xs'],
   [XS + 'xs.«reverse»(); xs'],
@@ -26,6 +27,7 @@ fires('discarded-result', [
 
 spares('discarded-result', [
   XS + 'xs.findAll { it > 1 }',
+  XS + 'switch (1) { case 1: xs.plus(4); break }',
   XS + 'xs = xs.findAll { it > 1 }; xs',
   XS + 'xs.sort(); xs.unique(); xs.reverse(true); xs << 1; xs += 2; xs',
   XS + 'xs.collect { println it }; xs',
@@ -97,6 +99,8 @@ fires('mutated-receiver', [
 
 spares('mutated-receiver', [
   XS + 'xs.sort(); xs.first()',
+  XS + 'def first(list) { list[0] }\ndef ys = xs.sort(); def row = [ys: ys]; xs ? first(ys) + row.ys[0] : 0',
+  'def rows = [[2, 1]]; rows = rows.collect { it.sort() }; rows[0][0]',
   XS + 'assert xs.sort() == [1, 2, 3]; xs.first()',
   XS + 'while (xs) { xs.sort().each { println it }; xs = xs.tail() }',
   XS + 'xs.unique().sort(); xs.first()',
@@ -123,6 +127,8 @@ fires('null-from-collect', [
   [ODD + '"odd: $odd"'],
   [ODD + `'odd: ' + odd`],
   [ODD + 'println odd'],
+  [ODD + '"${odd[1]}"'],
+  [ODD + `odd.collect { it + '!' }`],
   [ODD + 'odd.reverse().unique().join()'],
   [ODD + 'odd.collect { "n$it" }'],
   [ODD + `for (n in odd) println 'n' + n`],

@@ -74,23 +74,20 @@ function watch(inquiry: Inquiry, call: MethodCall, aliases: Aliases, blamed: Wea
     };
   });
 
-  for (const [alias, mentions] of aliases.sharing(holder)) {
-    const inherit = { only, see: (list: Value) => void changeOf(list).heirs.add(alias) };
-    if (typeof alias !== 'string' && alias.kind === 'Declarator' && alias.value) probes.onValue(alias.value, inherit);
-    for (const mention of mentions) {
-      if (tree.isWritten(mention)) probes.onValue(tree.parentOf(mention)!, inherit);
-      else if (!isBlind(tree, mention, call.name)) {
-        const see = (value: Value) => {
-          const { list, before, heirs } = changeOf(value);
-          if (heirs.has(alias) || blamed.has(list)) return;
-          const change = `from ${shown(new ArrayList(before))} to ${shown(list)}`;
-          const reader = `line ${tree.lineOf(mention)} reads it as \`${quote(tree.source, mention)}\``;
-          const message = `\`${call.name}\` changed the list itself, ${change}, and ${reader}.`;
-          inquiry.report(call.nameSpan, message, onACopy(tree, call));
-          blamed.add(list);
-        };
-        probes.onValue(mention, { only, see });
-      }
+  for (const alias of aliases.sharing(holder)) {
+    for (const source of aliases.sourcesOf(alias))
+      probes.onValue(source, { only, see: (list) => changeOf(list).heirs.add(alias) });
+    for (const read of aliases.readsOf(alias).filter((one) => !isBlind(tree, one, call.name))) {
+      const see = (value: Value) => {
+        const { list, before, heirs } = changeOf(value);
+        if (heirs.has(alias) || blamed.has(list)) return;
+        const change = `from ${shown(new ArrayList(before))} to ${shown(list)}`;
+        const reader = `line ${tree.lineOf(read)} reads it as \`${quote(tree.source, read)}\``;
+        const message = `\`${call.name}\` changed the list itself, ${change}, and ${reader}.`;
+        inquiry.report(call.nameSpan, message, onACopy(tree, call));
+        blamed.add(list);
+      };
+      probes.onValue(read, { only, see });
     }
   }
 }
@@ -98,7 +95,7 @@ function watch(inquiry: Inquiry, call: MethodCall, aliases: Aliases, blamed: Wea
 function isBlind(tree: Tree, read: Expression, mutator: string): boolean {
   const parent = tree.parentOf(read)!;
   if (parent.kind === 'Binary') return /^(!?in|<<)$/.test(parent.operator);
-  if (/^(If|While|Unary|Logical)$/.test(parent.kind)) return true;
+  if ('test' in parent ? parent.test === read : parent.kind === 'Unary' || parent.kind === 'Logical') return true;
   const name = tree.callOn(read)?.name ?? '';
   return BLIND.has(name) || name === mutator || (mutator === 'sort' && BLIND_TO_ORDER.has(name));
 }

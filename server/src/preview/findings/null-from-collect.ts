@@ -68,9 +68,17 @@ function turnedToText(tree: Tree): Expression[] {
     ...tree.all('GString').flatMap(({ values }) => values),
     ...tree
       .all('Binary')
-      .flatMap(({ operator, left, right }) => (operator === '+' && shapeOf(tree, left) === 'text' ? right : [])),
+      .flatMap(({ operator, left, right }) =>
+        operator === '+' && [left, right].some((side) => shapeOf(tree, side) === 'text')
+          ? operandsAsText(tree, left, right)
+          : [],
+      ),
   ];
 }
+
+/** A list before `+` gets one more item, so only an item counts there. */
+const operandsAsText = (tree: Tree, left: Expression, right: Expression): Expression[] =>
+  shapeOf(tree, left) === 'text' ? [right] : sourceOfItem(tree, left) ? [left] : [];
 
 function watchText(inquiry: Inquiry, node: Expression, origins: Origins): void {
   const { tree, probes } = inquiry;
@@ -99,8 +107,9 @@ function watchText(inquiry: Inquiry, node: Expression, origins: Origins): void {
   probes.onValue(node, { only: (item) => item === null && origin !== undefined, see: () => report(origin) });
 }
 
-/** The collection of which an expression gives an item, as the variable of a loop or a closure. */
+/** The collection of which an expression gives an item: by a subscript, or as the variable of a loop or a closure. */
 function sourceOfItem(tree: Tree, node: Expression): Expression | undefined {
+  if (node.kind === 'Index') return node.receiver;
   const binding = node.kind === 'Name' ? tree.bindingOf(node, node.name) : undefined;
   const owner = binding && (binding.kind === 'Closure' ? binding : tree.parentOf(binding));
   if (owner?.kind === 'ForIn') return owner.source;

@@ -54,10 +54,14 @@ export class TwinWatch {
     ))
       if (!call.spread) this.watchLookup(call);
     for (const call of tree.methodCalls(GROUPERS))
-      probes.onResult(call, (_receiver, _args, groups, allowance) => this.findSplit(call.nameSpan, groups, allowance));
+      probes.onResult(call, (_receiver, args, groups, allowance) =>
+        this.findSplit(call.nameSpan, groups, allowance, call.name === 'groupBy' ? args.length : 1),
+      );
     const watchResult = (node: Expression, span: Span) =>
       probes.onValue(node, { see: (groups, { allowance }) => this.findSplit(span, groups, allowance) });
     for (const cast of tree.all('Cast')) if (cast.type.name.endsWith('Set')) watchResult(cast, cast.type);
+    for (const made of tree.all('New'))
+      if (made.type.name.endsWith('Set') && made.args.length > 0) watchResult(made, made.type);
     for (const node of tree.all('Binary')) if (mayAddKeys(tree, node)) watchResult(node, node.right);
   }
 
@@ -93,13 +97,15 @@ export class TwinWatch {
     if (held === undefined || keys.some((one) => equals(sought, one))) return;
     const isWhole = key && !(sought instanceof GList) && bare(key).kind !== 'Spread';
     const [ours, theirs] = differingParts(sought, held);
-    const subject = sought instanceof GList ? `The key ${shown(sought)} is not found: ` : 'This misses: ';
-    const message = `${subject}${withType(ours)} is not ${withType(theirs)} that is there. ${this.kinship.reason}`;
+    const subject = sought instanceof GList ? `The key ${shown(sought)} is not found` : 'The lookup misses';
+    const message = `${subject}: ${withType(ours)} is not ${withType(theirs)}. ${this.kinship.reason}`;
     this.inquiry.report(span, message, this.kinship.fix(ours, theirs, isWhole ? key : undefined));
   }
 
-  private findSplit(span: Span, groups: Value, allowance: Allowance): void {
+  private findSplit(span: Span, groups: Value, allowance: Allowance, levels = 1): void {
     if (!(groups instanceof GMap || groups instanceof GSet) || !allowance.affords(groups.size)) return;
+    if (levels > 1 && groups instanceof GMap)
+      for (const inner of valuesOf(groups)) this.findSplit(span, inner, allowance, levels - 1);
     const keys = keysOf(groups);
     if (keys.every((key) => isSameKind(key, keys[0]!))) return;
     const firsts = new Map<string, Value>();

@@ -17,6 +17,7 @@ export function originOf(expression: Expression): Expression {
 export class Aliases {
   private readonly links = new Map<Holder, Holder[]>();
   private readonly mentions = new Map<Holder, Expression[]>();
+  private readonly sources = new Map<Holder, Expression[]>();
 
   constructor(private readonly tree: Tree) {
     for (const node of [...tree.all('Name'), ...tree.all('Property'), ...tree.all('Index')]) {
@@ -32,26 +33,40 @@ export class Aliases {
       const parameters = closure.parameters ?? [closure];
       const parent = tree.parentOf(closure);
       if (parent?.kind === 'Declarator') this.linkCalls(parent.name, parameters);
-      else if (isMethodCall(parent)) for (const one of parameters) this.join(one, this.itemsOf(parent.receiver));
+      else if (isMethodCall(parent)) for (const one of parameters) this.linkItems(one, parent.receiver);
     }
-    for (const { variable, source } of tree.all('ForIn')) this.join(variable, this.itemsOf(source));
+    for (const { variable, source } of tree.all('ForIn')) this.linkItems(variable, source);
   }
 
   holderOf(expression: Expression): Holder | undefined {
     const node = bare(expression);
     if (node.kind === 'Name') return this.tree.bindingOf(node, node.name) ?? node.name;
     if (node.kind === 'Property') return typeof node.name === 'string' ? node.name : undefined;
-    return node.kind === 'Index' ? this.itemsOf(node.receiver) : undefined;
+    if (node.kind !== 'Index') return undefined;
+    const { receiver, index } = node;
+    return index.kind === 'Literal' && typeof index.value === 'string' ? index.value : this.itemsOf(receiver);
   }
 
-  /** The mentions of each holder that may share an object with this one. */
-  sharing(holder: Holder): Map<Holder, Expression[]> {
-    const found = new Map<Holder, Expression[]>([[holder, []]]);
-    for (const one of found.keys()) {
-      found.set(one, this.mentions.get(one) ?? []);
-      for (const other of this.links.get(one) ?? []) if (!found.has(other)) found.set(other, []);
-    }
+  /** Those that may share an object with this one, and itself. */
+  sharing(holder: Holder): Set<Holder> {
+    const found = new Set([holder]);
+    for (const one of found) for (const other of this.links.get(one) ?? []) found.add(other);
     return found;
+  }
+
+  readsOf(holder: Holder): Expression[] {
+    return this.mentions.get(holder)?.filter((mention) => !this.tree.isWritten(mention)) ?? [];
+  }
+
+  /** The expressions whose values it is given. */
+  sourcesOf(holder: Holder): Expression[] {
+    return this.sources.get(holder) ?? [];
+  }
+
+  /** A container that is assigned to may have been given the results of its own items. */
+  private linkItems(variable: Binding, container: Expression): void {
+    const holder = this.holderOf(container);
+    if (holder && this.sourcesOf(holder).length <= 1) this.join(variable, this.itemsOf(container));
   }
 
   private itemsOf(container: Expression): Holder | undefined {
@@ -64,7 +79,9 @@ export class Aliases {
   }
 
   private link(holder: Holder | undefined, value: Expression | undefined): void {
-    this.join(holder, value && this.holderOf(originOf(value)));
+    if (!holder || !value) return;
+    append(this.sources, holder, value);
+    this.join(holder, this.holderOf(originOf(value)));
   }
 
   private join(one: Holder | undefined, other: Holder | undefined): void {

@@ -5,9 +5,9 @@ import { STEP_NAMES } from '../../steps';
 import { targetsOf, type Tree, words } from './tree';
 
 const READERS = words(`abs capitalize ceil charAt compareTo concat contains containsKey containsValue div endsWith
-  equals equalsIgnoreCase floor format getAt getKey getName getOrDefault getValue indexOf intdiv isEmpty isInteger
+  equals equalsIgnoreCase floor format getAt getKey getName getOrDefault getValue indexOf intdiv intValue longValue doubleValue isEmpty isInteger
   isNumber lastIndexOf length matches mod multiply padLeft padRight parseInt pow power round sqrt startsWith strip
-  stripIndent stripMargin subList substring takeAfter takeBefore toBigDecimal toBoolean toDouble toFloat toInteger
+  stripIndent stripMargin subList substring takeAfter takeBefore toBigDecimal toBoolean toDouble toFloat toCharacter toInteger
   toLong toLowerCase toString toUpperCase trim uncapitalize valueOf`);
 /** On a list or a map these may change it, or fill their first argument. */
 const IN_PLACE = words('sort unique reverse');

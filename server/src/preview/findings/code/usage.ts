@@ -1,5 +1,6 @@
 /** What becomes of an expression's value. */
 import type { ClosureLiteral, Node } from '../../../syntax/ast';
+import { covers } from '../../../syntax/walk';
 import { STEP_NAMES } from '../../steps';
 import { type Tree, words } from './tree';
 
@@ -32,7 +33,12 @@ export function usageOf(tree: Tree, node: Node): Usage {
       return parent.returnType?.name === 'void' ? 'dropped' : usageByCallers(tree, parent.name);
     case 'Closure':
       return usageOfClosure(tree, parent);
-    case 'Case':
+    case 'Case': {
+      // A `switch` that ends a body gives the value before its `break`.
+      const next = parent.body[parent.body.findIndex((one) => one === node) + 1];
+      if (parent.tests.some((test) => covers(test, node))) return 'used';
+      return next && next.kind !== 'Break' ? 'dropped' : usageOf(tree, tree.parentOf(parent)!);
+    }
     case 'Labeled':
     case 'Synchronized':
     case 'Class':
