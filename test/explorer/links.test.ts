@@ -22,6 +22,7 @@ describe('mapping', () =>
     [1, 1, 1].findResults { n++ == 1 ? null : 5 }     // mapped 0>0 2>1
     [1, 1].collect([]) { it }                         // mapped 0>0 1>1
     [1, 2].collectEntries(new TreeMap()) { [-it, 0] } // mapped 0>1 1>0
+    List.metaClass.other = { }; [1].collect { it }    // mapped 0>0
     [1, 1].withIndex()                                // mapped 0>0 1>1
     [1, 1].indexed(1)                                 // mapped 0>0 1>1
     [a: 1, b: 1].keySet()                             // mapped 0>0 1>1
@@ -77,7 +78,7 @@ describe('grouping and flattening', () =>
   expectLinks(`
     [1, 1, 1].groupBy { n++ % 2 }                     // grouped 0>0 1>1 2>0
     [1, 1, 1].countBy { n++ > 0 }                     // grouped 0>0 1>1 2>1
-    [1, 1].groupBy { n++ ? 1L : 1 }                   // grouped 0>0 1>1
+    [1, 1].groupBy { [1, 1L][n++] }                   // grouped 0>0 1>1
     [1, 2, 3].groupBy({ it % 2 }, { it })             // grouped 0>0 1>1 2>0
     [a: 1, b: 2, c: 1].groupBy { it.value }           // grouped 0>0 1>1 2>0
     [1, 1, 1].split { n++ == 1 }                      // grouped 0>1 1>0 2>1
@@ -121,6 +122,8 @@ describe('what is not certain has no links', () =>
     [1, 2].iterator().collect { it }                  // none
     def xs = [1, 2, 3]; xs.take(xs.remove(0))         // none
     def xs = [1, 2]; xs.collect { xs[1] = 5; it }     // none
+    ArrayList.metaClass.reverse = { -> delegate + [] }; [1, 1].reverse() // none
+    new groovy.xml.XmlParser().parseText('<r><a><b/><b/></a><a/></r>').a.each { }.b // none
     [1, 2].findAll { it > LIMIT }                     // none
     class Odd extends ArrayList { def reverse() { [1, 1] } }; def xs = new Odd(); xs << 1 << 1; xs.reverse() // none
   `));

@@ -13,7 +13,7 @@ test('a chain is traced once for each text, and answers queries until another re
   const first = await explore(at(0, 2));
   expect(first.range).toEqual(at(0, 0, 31));
   expect((await explore(at(0, 28))).id).toBe(first.id);
-  expect(await explore(at(1, 8))).toEqual({ message: 'Put the cursor in a chain.' });
+  expect(await explore(at(1, 8))).toEqual({ message: 'There is no chain here.' });
   expect(await path(first.id)).toEqual([[[1, 2]], [[0, 1]], [[0, 1]]]);
 
   document.edit('5', at(0, 1, 2));

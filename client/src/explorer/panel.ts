@@ -140,8 +140,9 @@ export class ExplorerPanel implements Disposable {
     // The first run is shown anyway, and only without a pick can it be exact in a script that has unknowns.
     if (run === 0 && bodyRun === 0) return this.unpick();
     const { textDocument, range } = placeOf(document, chain);
-    this.picked = document;
     await this.server.request('groovyPreview/pick', { textDocument, pick: { range, run: bodyRun } });
+    // Only now, or an answer that was already on its way would undo the pick.
+    this.picked = document;
   }
 
   private unpick(): void {

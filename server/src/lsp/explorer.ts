@@ -8,6 +8,7 @@ import type { Span } from '../syntax/ast';
 import { bodyAround, covers } from '../syntax/walk';
 import type { OpenDocument } from './document';
 import type { Session } from './session';
+import { syntaxNote } from './values';
 
 /** Tracing copies every stage whole, so it may take this many times the time limit. */
 const TIME_FACTOR = 10;
@@ -22,7 +23,8 @@ interface Kept {
 
 export function serveExplorer(session: Session): void {
   let kept: Kept | undefined;
-  let traces = 0;
+  // A view may outlive a restart of the server, and must not take a new trace for its own.
+  let traces = Date.now();
 
   /** A sentence where there is no trace. */
   const trace = async (document: OpenDocument, span: Span, token: CancellationToken): Promise<Kept | string> => {
@@ -44,7 +46,8 @@ export function serveExplorer(session: Session): void {
     const { source, program } = document;
     if (!program) return { message: limitMessage('sourceMb', session.settings.limits) };
     const subject = subjectSelected(source, program, document.spanOf(range), true);
-    if (!subject || (needsStep && !subject.isChain)) return { message: 'Put the cursor in a chain.' };
+    if (!subject || (needsStep && !subject.isChain))
+      return { message: `There is no chain here.${syntaxNote(document, range)}` };
     const { span } = subject;
     const found = await trace(document, span, token);
     if (typeof found === 'string') return { message: found };

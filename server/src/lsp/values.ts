@@ -1,7 +1,9 @@
 /** The value of an expression, for the result document and the clipboard. */
+import type { Range } from 'vscode-languageserver';
 import { limitMessage } from '../features/explanation';
 import { subjectSelected } from '../features/subject';
 import { COPY_ITEMS, copied, DOCUMENT_ITEMS, resultDocument } from '../features/value-text';
+import type { OpenDocument } from './document';
 import type { Session } from './session';
 
 export function serveValues(session: Session): void {
@@ -13,14 +15,7 @@ export function serveValues(session: Session): void {
     if (!program) return { message: limitMessage('sourceMb', limits) };
     const selection = document.spanOf(range);
     const subject = subjectSelected(source, program, selection, wholeChain);
-    if (!subject) {
-      const error =
-        program.errors.findLast(({ start }) => document.text.positionAt(start).line <= range.end.line) ??
-        program.errors[0];
-      const syntax =
-        error && ` Line ${document.text.positionAt(error.start).line + 1} has a syntax error: ${error.message}`;
-      return { message: `There is no expression here.${syntax ?? ''}` };
-    }
+    if (!subject) return { message: `There is no expression here.${syntaxNote(document, range)}` };
 
     const { span } = subject;
     const maxItems = format === 'document' ? DOCUMENT_ITEMS : COPY_ITEMS;
@@ -35,4 +30,11 @@ export function serveValues(session: Session): void {
     };
     return { ...found, text: resultDocument(origin, outcome, limits) };
   });
+}
+
+/** A sentence to append, on the syntax error that may be why nothing was found at a place. */
+export function syntaxNote({ program, text }: OpenDocument, range: Range): string {
+  const errors = program?.errors ?? [];
+  const error = errors.findLast(({ start }) => text.positionAt(start).line <= range.end.line) ?? errors[0];
+  return error ? ` Line ${text.positionAt(error.start).line + 1} has a syntax error: ${error.message}` : '';
 }

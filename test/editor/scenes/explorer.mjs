@@ -1,15 +1,26 @@
-// The picture of the chain explorer.
+// The pictures of the chain explorer.
 
-export async function explorer(editor) {
-  await editor.page.setViewportSize({ width: 1500, height: 600 });
-  await editor.open('tour.groovy');
-  await editor.goTo(14, 8);
+/** Opens it on a line of a file, with the editor cut to a width. */
+async function explore(editor, file, line, viewport, editorWidth) {
+  const { page } = editor;
+  await page.setViewportSize(viewport);
+  await editor.open(file);
+  await editor.goTo(line, 6);
   await editor.command('Groovy Preview: Explore Chain');
   const view = editor.webview();
   await view.locator('#row-0-1').waitFor();
-  for (let step = 0; step < 8; step++) await editor.command('View: Decrease Editor Width');
-  await view.locator('.heading').first().click();
-  await view.locator('#row-0-1').click();
+  const { x, y } = await page.locator('.editor-group-container').nth(1).boundingBox();
+  await page.mouse.move(x, y + 200);
+  await page.mouse.down();
+  await page.mouse.move(editorWidth, y + 200, { steps: 4 });
+  await page.mouse.up();
+  return view;
+}
+
+export async function explorer(editor) {
+  const view = await explore(editor, 'tour.groovy', 12, { width: 1600, height: 580 }, 560);
+  await view.locator('.heading', { hasText: 'findAll' }).click();
+  await view.locator('#row-1-2').click();
   await view.locator('.table .lit').waitFor();
   await editor.page.mouse.move(0, 0);
 }

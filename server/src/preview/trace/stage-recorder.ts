@@ -11,7 +11,7 @@ import { Unknown } from '../../values/unknown';
 import type { PickedRun } from '../body-runs';
 import { Observation } from '../observation';
 import { ClosureLog } from './closure-log';
-import { callRule, READS_ANSWER_ROWS, VISITS_IN_ORDER } from './links';
+import { callRule, READS_ANSWER_ROWS, REPLAYED, VISITS_IN_ORDER } from './links';
 import { navigationRule } from './links/navigation';
 import type { Passage, Rule } from './links/rule';
 import { areSame, isText, looking, packRows, rowsOf } from './rows';
@@ -96,8 +96,8 @@ export class StageRecorder {
 
   /** A rule may compare the user's objects, so it runs where all that it does is undone. */
   private link(rule: Rule | undefined, facts: Omit<Passage, 'run' | 'output'>): Links | undefined {
-    const { receiver, input, result } = facts;
-    if (!rule || this.isSampled || result instanceof Unknown) return undefined;
+    const { name, receiver, input, result } = facts;
+    if (!rule || this.isSampled || result instanceof Unknown || this.mayBeRedefined(name, receiver)) return undefined;
     if (result !== receiver && !areSame(input, inputOf(receiver))) return undefined;
     let links: Links | undefined;
     const verdict = heap.peek(() => {
@@ -105,6 +105,14 @@ export class StageRecorder {
       return null;
     });
     return verdict === null ? links : undefined;
+  }
+
+  /** Rules hold only for Groovy's own methods, which a `metaClass` or a category can replace. */
+  private mayBeRedefined(name: string, receiver: Value): boolean {
+    const { machine, node } = this;
+    if (!machine.meta || ('spread' in node && node.spread)) return false;
+    const names = [name, 'invokeMethod', ...REPLAYED];
+    return node.kind !== 'Call' || names.some((each) => machine.meta?.mayAffect(each, receiver));
   }
 
   /** Where any of several runs may be the first, links hold only if all of them agree. */

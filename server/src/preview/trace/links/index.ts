@@ -17,6 +17,8 @@ export const READS_ANSWER_ROWS = words('collectMany collectEntries');
 /** They call their closure on one row after another, so the count of calls says on which one it threw. */
 export const VISITS_IN_ORDER = words(`any collect collectEntries collectMany count countBy dropWhile each eachWithIndex
   every find findAll findResult findResults grep groupBy split sum takeWhile`);
+/** Rules call these in place of `sort` and `unique`. */
+export const REPLAYED = words('toSorted toUnique');
 const CUTS_TEXT = words('readLines split tokenize toList');
 
 let rules: Map<string, Rule> | undefined;
