@@ -139,9 +139,18 @@ function constructFrom(machine: Machine, value: GCollection | GArray | GMap, typ
   if (type instanceof UserClass) return constructOwn(machine, value, type, items);
   if (value instanceof GMap || type.name.startsWith('groovy.lang.Tuple')) return machine.construct(type, ...items);
   if (!type.isSubtypeOf(classNamed('java.util.Collection'))) return unsupported(`casting a list to ${type.simpleName}`);
-  const collection = machine.construct(type);
-  machine.invoke(collection, 'addAll', new ArrayList(items));
-  return collection;
+  if (value instanceof GArray) {
+    const collection = machine.construct(type);
+    machine.invoke(collection, 'addAll', new ArrayList(items));
+    return collection;
+  }
+  // A collection's items are tried as arguments first, so `Vector v = [1, 2]` is empty.
+  const constructors = machine.library.candidates(type, 'new');
+  const args = [items, [value]].find((attempt) => nearest(constructors, argumentTypes(attempt)).length > 0);
+  if (args) return machine.construct(type, ...args);
+  return type.name === 'java.util.Stack'
+    ? cannotCast(value, type)
+    : unsupported(`casting a list to ${type.simpleName}`);
 }
 
 /** Groovy's own complaints about the arguments make the cast fail. A list that fits no constructor may be the argument. */

@@ -82,7 +82,9 @@ function collectionAsType(run: Run, source: GCollection, type: GClass): Value {
   }
   if (type === STRING) return toText(source);
   if (type.shape.isInterface) return asInterface(type);
-  const isCast = type === BOOLEAN || type.shape.boxed || [NUMBER, TUPLE].some((kind) => type.isSubtypeOf(kind));
+  // A Tuple or a Tuple1 takes the whole collection for its one item.
+  const spreads = type.isSubtypeOf(TUPLE) && !/\.Tuple1?$/.test(type.name);
+  const isCast = type === BOOLEAN || type.shape.boxed || type.isSubtypeOf(NUMBER) || spreads;
   if (isCast) return run.cast(source, type);
   const constructed = constructFrom(run, source, type);
   if (constructed !== undefined) return constructed;

@@ -18,9 +18,9 @@ import { TreeMap, treeSet } from '../../values/collections/tree-map';
 import { illegalArgument } from '../../values/errors';
 import type { Value } from '../../values/object';
 import { fn } from '../entries';
-import { AnyMap, Bool, Class, Collection, Entry, Int, Stored } from '../params';
+import { AnyMap, Bool, Class, Collection, Comparator, Entry, Int, Stored } from '../params';
 import { type Overload, staticsOn, type Table } from '../table';
-import { LoadFactor, OptionalComparator, SortedMap, SortedSet } from './params';
+import { LoadFactor, SortedMap, SortedSet } from './params';
 
 export const constructorsOf = (name: string, ...overloads: Overload<null>[]): Table =>
   staticsOn(`java.util.${name}`, { new: overloads });
@@ -98,7 +98,7 @@ export const constructors = [
     'TreeSet',
     fn([], treeSet),
     fn([Collection], treeSet),
-    fn([OptionalComparator], (comparator) => treeSet([], comparator)),
+    fn([Comparator], (comparator) => treeSet([], comparator)),
     fn([SortedSet], (source) => source.clone()!),
   ),
   constructorsOf(
@@ -119,7 +119,7 @@ export const constructors = [
     'TreeMap',
     fn([], () => new TreeMap()),
     copying(() => new TreeMap()),
-    fn([OptionalComparator], (comparator) => new TreeMap(comparator)),
+    fn([Comparator], (comparator) => new TreeMap(comparator)),
     fn([SortedMap], (source) => filled(source.similar(), source)),
   ),
   constructorsOf(

@@ -14,7 +14,7 @@ import { fn } from '../entries';
 import { addAll } from '../iterables/items';
 import { iteratorClass } from '../iterables/iterator-classes';
 import { backwards } from '../iterables/looping';
-import { Any, Collection, instanceParam, Int, param, Stored } from '../params';
+import { Any, Collection, Comparator, instanceParam, Int, param, Stored } from '../params';
 import { methodsOn, mutator, type Overload, overload } from '../table';
 import { constructorsOf } from './constructors';
 import { comparatorObject } from './java-order';
@@ -60,6 +60,8 @@ function listQueues(name: string, ...more: Overload<null>[]) {
     ...more,
   );
 }
+
+const bounded = fn([Int], () => unsupported('a queue of limited capacity'));
 
 function priorityQueueOf(source: GCollection): PriorityQueue {
   if (source instanceof PriorityQueue) return new PriorityQueue(source.comparator, source.toArray());
@@ -126,14 +128,14 @@ export const queues = [
     fn([Int], () => new ListQueue(classNamed('java.util.ArrayDeque'))),
   ),
   listQueues('concurrent.ConcurrentLinkedQueue'),
-  listQueues('concurrent.LinkedBlockingQueue'),
-  listQueues('concurrent.LinkedBlockingDeque'),
+  listQueues('concurrent.LinkedBlockingQueue', bounded),
+  listQueues('concurrent.LinkedBlockingDeque', bounded),
   constructorsOf(
     'PriorityQueue',
     fn([], () => new PriorityQueue()),
     fn([Int], sizedPriorityQueue),
     fn([Int, OptionalComparator], sizedPriorityQueue),
-    fn([OptionalComparator], (comparator) => new PriorityQueue(comparator)),
+    fn([Comparator], (comparator) => new PriorityQueue(comparator)),
     fn([Collection], priorityQueueOf),
   ),
 ];

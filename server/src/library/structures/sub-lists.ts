@@ -7,7 +7,7 @@ import { CopyOnWriteList } from '../../values/collections/lists/copy-on-write-li
 import { Vector } from '../../values/collections/lists/vector';
 import { ReversedList } from '../../values/collections/views/reversed';
 import { SubList } from '../../values/collections/views/sub-list';
-import { WrappedList } from '../../values/collections/views/wrapped-collections';
+import { isSealed, WrappedList } from '../../values/collections/views/wrapped-collections';
 import { wrapList } from '../../values/collections/views/wrappers';
 import { unsupported } from '../../values/signal';
 import { classNamed, declareClass, type GClass, isInstance } from '../../values/types';
@@ -19,7 +19,7 @@ import { checkFromToIndex } from './index-checks';
 const RANDOM_ACCESS = 'java.util.RandomAccess';
 
 const isRandomAccess = (list: GList): boolean => isInstance(list, classNamed(RANDOM_ACCESS));
-const isImmutable = (list: GList): boolean => list instanceof ConstantList && list.access === 'strict';
+const isImmutable = (list: GList): list is ConstantList => list instanceof ConstantList && isSealed(list.access);
 const listClass = (name: string, ...more: string[]): GClass =>
   declareClass(`java.util.${name}`, 'java.util.AbstractList', ...more);
 
@@ -40,7 +40,7 @@ function subList(list: GList, from: number, to: number): GList {
   if (list instanceof WrappedList) return new WrappedList(list.type, subList(list.inner, from, to), list.access);
   const type = subListClass(list);
   (list instanceof ReversedList ? checkFromToIndex : checkBounds)(from, to, list.size);
-  if (isImmutable(list)) return new ConstantList(type, list.toArray().slice(from, to), 'strict', outOfBounds);
+  if (isImmutable(list)) return new ConstantList(type, list.toArray().slice(from, to), list.access, outOfBounds);
   const part = new SubList(type, list, from, to - from);
   return list instanceof Vector ? wrapList('Synchronized', part) : part;
 }

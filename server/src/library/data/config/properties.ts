@@ -1,8 +1,11 @@
 import { hashSet } from '../../../values/collections/hash-map';
+import type { GMap } from '../../../values/collections/map';
 import { Properties } from '../../../values/collections/maps/concurrent-hash-map';
 import type { Value } from '../../../values/object';
+import { javaText } from '../../../values/text';
 import { known } from '../../../values/unknown';
-import { instanceParam, nullable, Str } from '../../params';
+import { AnyMap, instanceParam, nullable, Str } from '../../params';
+import type { Run } from '../../run';
 import { methodsOn, mutator, overload, staticsOn, type Table } from '../../table';
 import { decode } from '../io/decode';
 import { ReadReader, ReadStream } from '../io/inputs';
@@ -22,6 +25,12 @@ function namesOf(properties: Properties | null): Value[] {
   return [...namesOf(properties.defaults), ...own.map(({ key }) => key)];
 }
 
+function withNamedArguments(run: Run, _self: null, named: GMap): Properties {
+  const created = new Properties();
+  for (const { key, value } of named) run.setProperty(created, javaText(key), value);
+  return created;
+}
+
 export const AnyProperties = instanceParam(PROPERTIES, Properties);
 
 export const properties: Table[] = [
@@ -29,6 +38,7 @@ export const properties: Table[] = [
     new: [
       overload([], () => new Properties()),
       overload([AnyProperties], (_, __, defaults) => new Properties(defaults)),
+      overload([AnyMap], withNamedArguments),
     ],
   }),
   methodsOn(AnyProperties, {
