@@ -81,19 +81,23 @@ export function callMissing(site: CallSite, receiver: Value, args: Value[]): Val
   const { machine, name } = site;
   if (receiver === null) {
     // `null.split()` finds Object's `split(Closure)`, and fails there in other words.
-    const isFound = args.length === 0 && site.find(null, [null]);
+    const isBare = args.length === 0 || (args.length === 1 && args[0] instanceof GList && args[0].size === 0);
+    const isFound = isBare && site.find(null, [null]);
+    if (isFound && args.length > 0) return unsupported(`\`${name}\` on null with an empty list`);
     return nullPointer(isFound ? undefined : `Cannot invoke method ${name}() on null object`);
   }
   if (isOpen(site, receiver) || machine.extended || machine.hope?.samples.standsIn(receiver)) {
     return callUnknown(site, receiver, args);
   }
   const type = receiver instanceof GClass ? receiver : typeOf(receiver);
-  if (!machine.library.realOverloads(type, name).complete)
-    return unimplemented(type, name, argumentTypes(args))(receiver, args);
+  const { complete, signatures } = machine.library.realOverloads(type, name);
+  // Groovy hands a class to a method that it adds to the class's instances, which then fails in its own way.
+  const isMisaimed = receiver === type && !(type instanceof UserClass) && signatures.some(({ isStatic }) => !isStatic);
+  if (!complete || isMisaimed) return unimplemented(type, name, argumentTypes(args))(receiver, args);
   // An unknown may be a list that Groovy spreads over the parameters.
   const [first] = args;
   const unknown = first instanceof GList ? first.guard?.lost : first;
-  const hasNamesakes = machine.library.realOverloads(type, name).signatures.length > 0 || receiver instanceof Instance;
+  const hasNamesakes = signatures.length > 0 || receiver instanceof Instance;
   if (args.length === 1 && unknown instanceof Unknown && hasNamesakes) signal(unknown);
   return missingMethod(receiver, name, args);
 }

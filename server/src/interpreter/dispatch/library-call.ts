@@ -77,8 +77,10 @@ export function libraryTarget(
       const isStored = ({ overload: { params } }: Candidate) => params[index]?.opaque === true && !params[index].rest;
       if (!ours.every(isStored) || !takesAnything(index)) return signalArgument;
     } else if (argument === NULL && chosen.types[index] !== OBJECT) {
-      const rivals = rivalsAt(index, real, args);
-      const hasRivals = real.some(({ types }) => types[index] !== real[0]!.types[index]);
+      // The catalogue lists no constructors.
+      const all = real.length > 0 ? real : ours;
+      const rivals = rivalsAt(index, all, args);
+      const hasRivals = all.some(({ types }) => types[index] !== all[0]!.types[index]);
       if (hasRivals && (rivals.size > 1 || !rivals.has(chosen.types[index]))) return unimplemented(type, name, args);
     }
   }

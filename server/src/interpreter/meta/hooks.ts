@@ -2,7 +2,7 @@
 import { GArray } from '../../values/collections/array';
 import { GCollection } from '../../values/collections/collection';
 import { GMap } from '../../values/collections/map';
-import type { Value } from '../../values/object';
+import { GObject, type Value } from '../../values/object';
 import { classNamed, GClass, OBJECT, typeOf } from '../../values/types';
 import { Unknown } from '../../values/unknown';
 import { Instance } from '../classes/instance';
@@ -132,7 +132,9 @@ function callAccessor(meta: Meta, site: CallSite, receiver: Value, args: Value[]
 
 export function readAdded(meta: Meta, site: PropertySite, receiver: Value): Value | undefined {
   const { name } = site;
-  if (name === 'metaClass') return metaClassOf(meta, site, receiver);
+  // Of an XML node, it selects the children of that name.
+  const isXml = receiver instanceof GObject && receiver.getAttribute !== undefined;
+  if (name === 'metaClass') return isXml ? undefined : metaClassOf(meta, site, receiver);
   let value = receiver instanceof Unknown ? undefined : callHook(meta, site, receiver, 'getProperty', name);
   for (const prefix of ['get', 'is'])
     if (value === undefined) value = callAccessor(meta, siteNamed(site, prefix + capitalize(name)), receiver, []);

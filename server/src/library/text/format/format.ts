@@ -11,6 +11,7 @@ import { javaText } from '../../../values/text';
 import { classNamed, isInstance, typeOf } from '../../../values/types';
 import { known } from '../../../values/unknown';
 import { isCodePoint } from '../../numbers/unicode';
+import { itemsOf } from '../../iterables/items';
 import { Any, rest, Str } from '../../params';
 import type { Run } from '../../run';
 import { methodsOn, overload, staticsOn, type Table } from '../../table';
@@ -100,8 +101,8 @@ export function sprintf(run: Run, template: string, only: Value): string {
   return format(run, template, only instanceof GList ? only.toArray() : only instanceof GArray ? only.items : [only]);
 }
 
-/** Java takes a lone null for no array at all, and then every argument is null. */
-const alone = (only: Value): Arguments => (only === null ? null : [only]);
+/** Java takes a lone null for no array at all, and then every argument is null. A lone array gives its items. */
+const alone = (only: Value): Arguments => (only === null ? null : only instanceof GArray ? itemsOf(only) : [only]);
 
 export const formatting: Table[] = [
   staticsOn('java.lang.String', {

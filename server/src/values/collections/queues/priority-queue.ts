@@ -5,7 +5,7 @@ import { charge, chargeItems } from '../../heap';
 import type { Value } from '../../object';
 import { isComparable } from '../../order';
 import { unsupported } from '../../signal';
-import { classNamed, type GClass } from '../../types';
+import { classNamed, type GClass, typeOf } from '../../types';
 import { known } from '../../unknown';
 import { GCollection } from '../collection';
 import { compareWith } from '../comparison';
@@ -72,8 +72,9 @@ export class PriorityQueue extends GCollection {
   /** Replaces its items with these, which are in any order. */
   heapify(items: Value[]): void {
     if (items.some((item) => known(item) === null)) {
-      const failsOtherwise = !this.comparator && items.some((item) => item !== null && !isComparable(item));
-      if (failsOtherwise) unsupported('a queue of null and items without an order');
+      const others = items.filter((item) => item !== null);
+      const mayClash = others.some((item) => !isComparable(item) || typeOf(item) !== typeOf(others[0]!));
+      if (mayClash && !this.comparator) unsupported('a queue of null and of items that have no common order');
       nullPointer();
     }
     this.changing();
