@@ -19,7 +19,7 @@ import type { CallSite } from './call-site';
 import { callThroughClosure, isOpen } from './delegation';
 import { unimplemented } from './library-call';
 import { missingMethod } from './missing';
-import { argumentTypes } from './overloads';
+import { argumentTypes, fit } from './overloads';
 
 /** Undefined if nothing answers. */
 export function callFallback(site: CallSite, receiver: Value, args: Value[]): Value | undefined {
@@ -92,7 +92,8 @@ export function callMissing(site: CallSite, receiver: Value, args: Value[]): Val
   const type = receiver instanceof GClass ? receiver : typeOf(receiver);
   const { complete, signatures } = machine.library.realOverloads(type, name);
   // Groovy hands a class to a method that it adds to the class's instances, which then fails in its own way.
-  const isMisaimed = receiver === type && !(type instanceof UserClass) && signatures.some(({ isStatic }) => !isStatic);
+  const isLibraryClass = receiver === type && !(type instanceof UserClass);
+  const isMisaimed = isLibraryClass && signatures.some((one) => !one.isStatic && fit(one, argumentTypes(args)) >= 0);
   if (!complete || isMisaimed) return unimplemented(type, name, argumentTypes(args))(receiver, args);
   // An unknown may be a list that Groovy spreads over the parameters.
   const [first] = args;

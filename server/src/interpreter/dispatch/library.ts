@@ -51,7 +51,7 @@ export class Library {
       for (const receiverType of entries.length === 0 ? [] : specificFirst(type)) {
         for (const [{ receivers, isStatic }, overloads] of entries) {
           const receiver = receivers.find(({ className }) => className === receiverType.typeName);
-          if (!receiver || (name === 'new' && receiverType !== type)) continue;
+          if (!receiver || (receiverType !== type && !isInherited(receiverType, name, isStatic))) continue;
           for (const overload of overloads)
             found.push({ ...signatureOf(overload), receiver, receiverType, isStatic, overload });
         }
@@ -64,9 +64,11 @@ export class Library {
     return cached(this.real, type, name, () => {
       const signatures: RealOverloads['signatures'][number][] = [];
       let complete = true;
-      for (const { shape } of type.ancestors.keys()) {
+      for (const ancestor of type.ancestors.keys()) {
+        const { shape } = ancestor;
         if (shape.members === undefined) complete = false;
         for (const { isStatic, parameters } of signaturesIn(shape.members ?? '', name)) {
+          if (ancestor !== type && !isInherited(ancestor, name, isStatic)) continue;
           const types = parameters?.map((parameter) => findClass(parameter) ?? new GClass(parameter, {}));
           if (types) signatures.push({ isStatic, types, varargs: types.at(-1)?.shape.component !== undefined });
           else complete = false;
@@ -103,6 +105,11 @@ export class Library {
     }
     return entries;
   }
+}
+
+/** Constructors are not, nor are the static methods of an interface. */
+function isInherited(declaring: GClass, name: string, isStatic: boolean): boolean {
+  return name !== 'new' && (!isStatic || !declaring.shape.isInterface || name.startsWith('.'));
 }
 
 function signatureOf({ params }: Overload<never>): Signature {

@@ -13,6 +13,7 @@ import type { Numeric } from '../../values/numbers/number';
 import { parseBigDecimal, parseFloat } from '../../values/numbers/parse';
 import { GByte, GShort } from '../../values/numbers/small';
 import { truth } from '../../values/truth';
+import { isInstance } from '../../values/types';
 import { pure } from '../entries';
 import { Class, Num, param } from '../params';
 import { OBJECTS } from '../streams/kinds';
@@ -55,7 +56,7 @@ export const conversions = methodsOn(Num, {
       case BIG_INTEGER:
         return toBigInteger(self);
       default:
-        return run.cast(self, type);
+        return type.shape.isInterface && !isInstance(self, type) ? run.proxy(self, type) : run.cast(self, type);
     }
   }),
 });

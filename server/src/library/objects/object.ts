@@ -63,7 +63,7 @@ export const nothing = methodsOn(
         return text === undefined ? nullPointer(`Cannot execute null+${javaText(other)}`) : `null${text}`;
       }),
     ],
-    clone: overload([], () => nullPointer('Cannot clone null')),
+    clone: overload([], () => nullPointer()),
   },
 );
 

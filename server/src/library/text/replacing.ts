@@ -5,6 +5,7 @@ import { charge, chargeText } from '../../values/heap';
 import type { Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
 import { truth } from '../../values/truth';
+import { classNamed, isInstance } from '../../values/types';
 import { known } from '../../values/unknown';
 import { pure } from '../entries';
 import { AnyMap, Char, Closure, Int, List, Text } from '../params';
@@ -67,8 +68,11 @@ function collectReplacements(text: string, replacementOf: (unit: string) => Valu
   return unitsOf(text).reduce((result, unit) => extend(result, asString(replacementOf(unit)) ?? unit), '');
 }
 
+const FUNCTION = classNamed('java.util.function.Function');
+
 function firstPresent(run: Run, transforms: Iterable<Value>, unit: string): Value {
   for (const transform of transforms) {
+    if (!isInstance(transform, FUNCTION)) unsupported('a replacement that is no Function');
     const optional = known(run.invoke(transform, 'apply', run.invoke(unit, 'charAt', 0)));
     if (truth(run.invoke(optional, 'isPresent'))) return run.invoke(optional, 'get');
   }

@@ -77,6 +77,7 @@ export class PriorityQueue extends GCollection {
       if (mayClash && !this.comparator) unsupported('a queue of null and of items that have no common order');
       nullPointer();
     }
+    if (!this.comparator && items.length > 1 && !items.every(isComparable)) fail('java.lang.ClassCastException');
     this.changing();
     this.heap = items;
     for (let index = (items.length >>> 1) - 1; index >= 0; index--) this.siftDown(index, items[index]!);
