@@ -17,10 +17,7 @@ export const char = (code: number): GCharacter => new GCharacter(code & 0xffff);
 export const isHigh = (code: number): boolean => code >> 10 === 0x36;
 export const isLow = (code: number): boolean => code >> 10 === 0x37;
 
-const ofCharOrCodePoint = (body: (code: number) => Value): Overload<null>[] => [
-  fn([Code], body),
-  fn([Int], body),
-];
+const ofCharOrCodePoint = (body: (code: number) => Value): Overload<null>[] => [fn([Code], body), fn([Int], body)];
 const mapping = (map: (code: number) => number): Overload<null>[] => [
   fn([Code], (code) => char(map(code))),
   fn([Int], map),
