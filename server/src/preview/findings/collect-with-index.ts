@@ -28,7 +28,7 @@ function rewrite(source: string, call: StepCall, receiverIsMap: boolean): TextEd
   const steps = [...(receiverIsMap || index ? ['entrySet()'] : []), 'withIndex()', 'collect'];
   const renaming = replace(call.nameSpan, steps.join(linkOf(call)));
   if (!key || !value || !index) return [renaming];
-  const entry = unusedName(source, 'entry', 'mapEntry', 'keyAndValue');
+  const entry = unusedName(source, 'entry');
   const arrow = source.indexOf('->', index.end) + '->'.length;
   return [
     renaming,

@@ -8,6 +8,8 @@ import { bare, type Tree } from './code/tree';
 import type { Fix, Rule } from './inquiry';
 import { TwinWatch } from './twin-keys';
 
+const MOST_TEMPLATES = 100;
+
 export const gstringKey: Rule = {
   code: 'gstring-key',
   inspect(inquiry) {
@@ -21,7 +23,10 @@ export const gstringKey: Rule = {
     watch.watchAll();
 
     // Properties are read so often that only those are watched which a GString key could spell.
-    const keys = tree.all('GString').filter((literal) => mayBeKey(tree, literal));
+    const keys = tree
+      .all('GString')
+      .filter((literal) => mayBeKey(tree, literal))
+      .slice(0, MOST_TEMPLATES);
     for (const node of keys.length > 0 ? tree.all('Property') : []) {
       const { name, nameSpan, receiver, spread } = node;
       if (typeof name !== 'string' || spread || tree.isWritten(node)) continue;

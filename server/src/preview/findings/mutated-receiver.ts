@@ -20,24 +20,30 @@ const BLIND_TO_ORDER = words('size sum average count sort toSorted');
 const COMPARED = 200;
 
 interface Change {
-  list: GList;
+  call: MethodCall;
   before: Value[];
   /** Those that were given the list after the change, and so hold it as the result. */
   heirs: Set<Holder>;
 }
 
+/** The latest change of each list. */
+type Changes = WeakMap<GList, Change>;
+
 export const mutatedReceiver: Rule = {
   code: 'mutated-receiver',
   inspect(inquiry) {
     const { tree } = inquiry;
-    const blamed = new WeakSet<GList>();
-    let aliases: Aliases | undefined;
-    for (const call of tree.methodCalls(MUTATORS)) {
+    const calls = tree.methodCalls(MUTATORS).filter((call) => {
       const origin = originOf(call.receiver);
-      if (!/^(Name|Property|Index)$/.test(origin.kind) || call.spread) continue;
-      if (!changesNothing(tree, call) && isUsed(tree, call) && !isDeliberate(tree, call, origin))
-        watch(inquiry, call, (aliases ??= new Aliases(tree)), blamed);
-    }
+      if (!/^(Name|Property|Index)$/.test(origin.kind) || call.spread || changesNothing(tree, call)) return false;
+      return isUsed(tree, call) && !isDeliberate(tree, call, origin);
+    });
+    if (calls.length === 0) return;
+    const aliases = new Aliases(tree);
+    const changes: Changes = new WeakMap();
+    for (const call of calls) watchCall(inquiry, call, changes);
+    const holders = calls.flatMap(({ receiver }) => aliases.holderOf(originOf(receiver)) ?? []);
+    for (const holder of aliases.sharing(holders)) watchHolder(inquiry, aliases, holder, changes);
   },
 };
 
@@ -55,40 +61,34 @@ function isDeliberate(tree: Tree, call: MethodCall, origin: Expression): boolean
     .some((node) => node.kind === 'Assert' || (node.kind === 'While' && !(binding && covers(node, binding))));
 }
 
-function watch(inquiry: Inquiry, call: MethodCall, aliases: Aliases, blamed: WeakSet<GList>): void {
-  const { tree, probes } = inquiry;
-  const holder = aliases.holderOf(originOf(call.receiver));
-  if (!holder) return;
-  const changes = new WeakMap<GList, Change>();
-  const only = (value: Value) => value instanceof GList && changes.has(value);
-  const changeOf = (value: Value) => changes.get(value as GList)!;
-
+function watchCall({ probes }: Inquiry, call: MethodCall, changes: Changes): void {
   probes.onCall(call, (list, _args, allowance) => {
-    if (!(list instanceof GList) || inquiry.isReported(call.nameSpan)) return;
+    if (!(list instanceof GList) || !allowance.affords(Math.min(list.size, COMPARED))) return;
     const { size } = list;
-    if (!allowance.affords(Math.min(size, COMPARED))) return;
     const before = Array.from({ length: Math.min(size, COMPARED) }, (_, at) => list.get(at));
     return ({ result }) => {
       if (result === list && (list.size !== size || before.some((item, at) => item !== list.get(at))))
-        changes.set(list, { list, before, heirs: new Set() });
+        changes.set(list, { call, before, heirs: new Set() });
     };
   });
+}
 
-  for (const alias of aliases.sharing(holder)) {
-    for (const source of aliases.sourcesOf(alias))
-      probes.onValue(source, { only, see: (list) => changeOf(list).heirs.add(alias) });
-    for (const read of aliases.readsOf(alias).filter((one) => !isBlind(tree, one, call.name))) {
-      const see = (value: Value) => {
-        const { list, before, heirs } = changeOf(value);
-        if (heirs.has(alias) || blamed.has(list)) return;
-        const change = `from ${shown(new ArrayList(before))} to ${shown(list)}`;
-        const reader = `line ${tree.lineOf(read)} reads it as \`${quote(tree.source, read)}\``;
-        const message = `\`${call.name}\` changed the list itself, ${change}, and ${reader}.`;
-        inquiry.report(call.nameSpan, message, onACopy(tree, call));
-        blamed.add(list);
-      };
-      probes.onValue(read, { only, see });
-    }
+function watchHolder(inquiry: Inquiry, aliases: Aliases, holder: Holder, changes: Changes): void {
+  const { tree, probes } = inquiry;
+  const changeOf = (value: Value) => (value instanceof GList ? changes.get(value) : undefined);
+  const only = (value: Value) => changeOf(value)?.heirs.has(holder) === false;
+  for (const source of aliases.sourcesOf(holder))
+    probes.onValue(source, { only, see: (list) => changeOf(list)!.heirs.add(holder) });
+  for (const read of aliases.readsOf(holder)) {
+    const see = (list: Value) => {
+      const { call, before } = changeOf(list)!;
+      if (inquiry.isReported(call.nameSpan) || isBlind(tree, read, call.name)) return;
+      const change = `from ${shown(new ArrayList(before))} to ${shown(list)}`;
+      const reader = `line ${tree.lineOf(read)} reads it as \`${quote(tree.source, read)}\``;
+      const message = `\`${call.name}\` changed the list itself, ${change}, and ${reader}.`;
+      inquiry.report(call.nameSpan, message, onACopy(tree, call));
+    };
+    probes.onValue(read, { only, see });
   }
 }
 

@@ -4,16 +4,16 @@ import { UserClosure } from '../../interpreter/closure';
 import { contains } from '../../interpreter/compile/scope';
 import { capitalize } from '../../interpreter/dispatch/bean-names';
 import type { ClosureLiteral, Expression, For, ForIn, Name, Node, While } from '../../syntax/ast';
-import { covers } from '../../syntax/walk';
+import { covers, forEachChild } from '../../syntax/walk';
 import { equals } from '../../values/equality';
-import type { Value } from '../../values/object';
+import { Mutable, type Value } from '../../values/object';
 import { known, Unknown } from '../../values/unknown';
 import { STEP_NAMES } from '../steps';
 import { insert, replace, surround, unusedName } from './code/edits';
 import { append, bare, isMethodCall, rootOf, type Tree, words } from './code/tree';
 import type { Fix, Inquiry, Rule } from './inquiry';
 import type { ValueProbe } from './run/probes';
-import { isSized, shown } from './run/wording';
+import { shown } from './run/wording';
 
 type Loop = For | ForIn | While;
 
@@ -46,8 +46,11 @@ function variablesOf(tree: Tree, loop: Loop): Set<string> {
   const names = new Set<string>();
   const isChanged = ({ name }: Name) =>
     contains(loop, (node) => node.kind === 'Name' && node.name === name && tree.isWritten(node));
-  for (const part of [loop.test ?? [], loop.kind === 'For' ? loop.updates : []].flat())
-    contains(part, (node) => (node.kind === 'Name' && isChanged(node) && names.add(node.name), false));
+  const visit = (node: Node): void => {
+    if (node.kind === 'Name' && isChanged(node)) names.add(node.name);
+    forEachChild(node, visit);
+  };
+  for (const part of [loop.test ?? [], loop.kind === 'For' ? loop.updates : []].flat()) visit(part);
   return names;
 }
 
@@ -108,8 +111,7 @@ function watch(inquiry: Inquiry, loop: Loop, closure: ClosureLiteral, reads: Nam
   if (control && isKeptForLater(tree, loop, closure)) {
     inquiry.suspect(first, later, fix());
     // Where the turns are known, so is what the closure reads.
-    const see = (value: Value) => (loop.kind !== 'ForIn' || isSizeKnown(value)) && inquiry.clear(first);
-    probes.onValue(bare(control), { only: (value) => !(value instanceof Unknown), see });
+    probes.onValue(bare(control), { see: (value) => isKnown(value) && inquiry.clear(first) });
   }
 
   const madeWith = new WeakMap<UserClosure, Value>();
@@ -133,7 +135,8 @@ function watch(inquiry: Inquiry, loop: Loop, closure: ClosureLiteral, reads: Nam
   for (const read of reads) probes.onValue(read, { see });
 }
 
-const isSizeKnown = (items: Value): boolean => !isSized(items) || items.size >= 0;
+const isKnown = (value: Value): boolean =>
+  !(value instanceof Unknown || (value instanceof Mutable && value.guard?.lost));
 
 /** Declares a copy just before the statement that makes the closure. */
 function copyForEachTurn(tree: Tree, { body }: Loop, closure: ClosureLiteral, reads: Name[]): Fix {

@@ -16,13 +16,13 @@ export function originOf(expression: Expression): Expression {
 
 export class Aliases {
   private readonly links = new Map<Holder, Holder[]>();
-  private readonly mentions = new Map<Holder, Expression[]>();
+  private readonly reads = new Map<Holder, Expression[]>();
   private readonly sources = new Map<Holder, Expression[]>();
 
   constructor(private readonly tree: Tree) {
     for (const node of [...tree.all('Name'), ...tree.all('Property'), ...tree.all('Index')]) {
       const holder = this.holderOf(node);
-      if (holder) append(this.mentions, holder, node);
+      if (holder && !tree.isWritten(node)) append(this.reads, holder, node);
     }
     for (const declarator of tree.all('Declarator')) this.link(declarator, declarator.value);
     for (const { target, value } of tree.all('Assignment')) this.link(this.holderOf(target), value);
@@ -47,15 +47,15 @@ export class Aliases {
     return index.kind === 'Literal' && typeof index.value === 'string' ? index.value : this.itemsOf(receiver);
   }
 
-  /** Those that may share an object with this one, and itself. */
-  sharing(holder: Holder): Set<Holder> {
-    const found = new Set([holder]);
+  /** These, and those that may share an object with one of them. */
+  sharing(holders: Holder[]): Set<Holder> {
+    const found = new Set(holders);
     for (const one of found) for (const other of this.links.get(one) ?? []) found.add(other);
     return found;
   }
 
   readsOf(holder: Holder): Expression[] {
-    return this.mentions.get(holder)?.filter((mention) => !this.tree.isWritten(mention)) ?? [];
+    return this.reads.get(holder) ?? [];
   }
 
   /** The expressions whose values it is given. */

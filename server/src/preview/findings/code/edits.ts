@@ -26,10 +26,9 @@ export function argumentsStart(source: string, { nameSpan, args: [first] }: Call
   return opening.test(source) && opening.lastIndex <= (first?.start ?? Infinity) ? opening.lastIndex : undefined;
 }
 
-/** The first of the names that the source does not mention. */
-export function unusedName(source: string, ...wishes: [string, ...string[]]): string {
-  const taken = new Set(source.match(/\w+/g));
-  let name = wishes.find((wish) => !taken.has(wish));
-  for (let suffix = 2; name === undefined || taken.has(name); suffix++) name = `${wishes[0]}${suffix}`;
+/** A word that the source does not have: the wish, with a number if need be. */
+export function unusedName(source: string, wish: string): string {
+  let name = wish;
+  for (let suffix = 2; new RegExp(`\\b${name}\\b`).test(source); suffix++) name = `${wish}${suffix}`;
   return name;
 }

@@ -16,6 +16,8 @@ const FILLING = words('collect collectEntries collectMany collectNested flatten'
 const WAITING = words('join get take readLines');
 const OPAQUE = words('Throw Assert Broken Class MethodPointer Invoke');
 
+const MOST_ROUTINES = 50;
+
 /** Whether a call that bears the name of one of Groovy's methods leaves its receiver and arguments alone. */
 export function changesNothing(tree: Tree, call: Call): boolean {
   const { name, args } = call;
@@ -34,7 +36,7 @@ export function onlyComputes(
   entered = new Set<Node>(),
 ): boolean {
   if (entered.has(routine)) return true;
-  entered.add(routine);
+  if (entered.add(routine).size > MOST_ROUTINES) return false;
   const isOwn = (target: Node) => {
     const binding = target.kind === 'Name' ? tree.bindingOf(target, target.name) : undefined;
     return binding !== undefined && covers(routine, binding);
@@ -55,11 +57,11 @@ const isBean = ({ constructors, initializers, superclass }: Node & { kind: 'Clas
   constructors.length === 0 && initializers.length === 0 && !superclass;
 
 /** The code of this file that a call may run. Undefined if it may do anything else but compute. */
-function calleesOf(tree: Tree, call: Call): (ClosureLiteral | MethodDeclaration)[] | undefined {
+function calleesOf(tree: Tree, call: Call): readonly (ClosureLiteral | MethodDeclaration)[] | undefined {
   const { name, receiver } = call;
   if (typeof name !== 'string') return undefined;
   const local = receiver ? undefined : tree.closureNamed(call, name);
-  const own = local ? [local] : tree.all('Method').filter((method) => method.name === name);
+  const own = local ? [local] : tree.methodsNamed(name);
   if (own.length > 0) return own;
   if (!receiver || !changesNothing(tree, call)) return undefined;
   const closure = tree.closureOf(call);

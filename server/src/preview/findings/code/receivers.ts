@@ -1,6 +1,6 @@
 /** What the code alone tells of a receiver: one of Groovy's own values, or perhaps an object of the host's. */
 import type { Expression } from '../../../syntax/ast';
-import { bare, isMethodCall, rootOf, type Tree, words } from './tree';
+import { bare, isMethodCall, remembered, rootOf, type Tree, words } from './tree';
 
 export type Shape = 'text' | 'collection';
 
@@ -50,12 +50,12 @@ export function mayBeForeign(tree: Tree, expression: Expression, fileName = '', 
   return binding.value !== undefined && mayBeForeign(tree, binding.value, fileName, depth + 1);
 }
 
+const addedByMetaClass = remembered((tree: Tree) =>
+  tree
+    .all('Property')
+    .flatMap(({ receiver, name }) => (receiver.kind === 'Property' && receiver.name === 'metaClass' ? name : [])),
+);
+
 /** Whether the file has a method of this name, or adds one to a class. */
-export function isRedefined(tree: Tree, name: string): boolean {
-  const isMetaClass = (node: Expression) => node.kind === 'Property' && node.name === 'metaClass';
-  return (
-    tree.all('Method').some((method) => method.name === name) ||
-    (tree.source.includes('metaClass') &&
-      tree.all('Property').some((one) => one.name === name && isMetaClass(one.receiver)))
-  );
-}
+export const isRedefined = (tree: Tree, name: string): boolean =>
+  tree.methodsNamed(name).length > 0 || addedByMetaClass(tree).includes(name);

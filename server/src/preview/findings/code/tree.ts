@@ -1,5 +1,15 @@
 /** A program's nodes, indexed for the questions that rules ask. */
-import type { Call, ClosureLiteral, Declarator, Expression, Name, Node, Parameter, Program } from '../../../syntax/ast';
+import type {
+  Call,
+  ClosureLiteral,
+  Declarator,
+  Expression,
+  MethodDeclaration,
+  Name,
+  Node,
+  Parameter,
+  Program,
+} from '../../../syntax/ast';
 import { forEachChild } from '../../../syntax/walk';
 
 /** What declares a local variable. A closure declares its own `it`. */
@@ -31,7 +41,9 @@ export class Tree {
   private readonly kinds = new Map<Node['kind'], Node[]>();
   private readonly calls = new Map<string, Call[]>();
   private readonly scopes = new Map<Node, Map<string, Binding>>();
-  private names: Map<string, Name[]> | undefined;
+  private readonly methods = new Map<string, MethodDeclaration[]>();
+
+  private mentions: Map<Binding | string, Name[]> | undefined;
 
   constructor(
     readonly source: string,
@@ -43,6 +55,7 @@ export class Tree {
       this.parents.set(node, outer);
       append(this.kinds, node.kind, node);
       if (node.kind === 'Call' && typeof node.name === 'string') append(this.calls, node.name, node);
+      else if (node.kind === 'Method') append(this.methods, node.name, node);
       parent = node;
       forEachChild(node, visit);
       parent = outer;
@@ -57,6 +70,10 @@ export class Tree {
   /** With or without a receiver. */
   callsOf(name: string): readonly Call[] {
     return this.calls.get(name) ?? [];
+  }
+
+  methodsNamed(name: string): readonly MethodDeclaration[] {
+    return this.methods.get(name) ?? [];
   }
 
   methodCalls(names: Iterable<string>): MethodCall[] {
@@ -112,12 +129,12 @@ export class Tree {
   }
 
   /** Each mention of the same variable, reads and writes alike. */
-  mentionsOf(name: string, binding: Binding | undefined): Name[] {
-    if (!this.names) {
-      this.names = new Map();
-      for (const node of this.all('Name')) append(this.names, node.name, node);
+  mentionsOf(name: string, binding: Binding | undefined): readonly Name[] {
+    if (!this.mentions) {
+      this.mentions = new Map();
+      for (const node of this.all('Name')) append(this.mentions, this.bindingOf(node, node.name) ?? node.name, node);
     }
-    return (this.names.get(name) ?? []).filter((node) => this.bindingOf(node, name) === binding);
+    return this.mentions.get(binding ?? name) ?? [];
   }
 
   /** The expression that a variable was declared with. */
@@ -134,10 +151,15 @@ export class Tree {
   }
 
   closureNamed(node: Node, name: string): ClosureLiteral | undefined {
-    const value = this.initialValueOf(node, name);
-    if (value?.kind !== 'Closure') return undefined;
-    return this.mentionsOf(name, this.bindingOf(node, name)).some((one) => this.isWritten(one)) ? undefined : value;
+    const binding = this.bindingOf(node, name);
+    return binding?.kind === 'Declarator' ? this.closureHeldBy(binding) : undefined;
   }
+
+  private readonly closureHeldBy = remembered((variable: Declarator) => {
+    const value = variable.value && bare(variable.value);
+    if (value?.kind !== 'Closure') return undefined;
+    return this.mentionsOf(variable.name, variable).some((one) => this.isWritten(one)) ? undefined : value;
+  });
 
   private declaredBy(scope: Node): ReadonlyMap<string, Binding> {
     let declared = this.scopes.get(scope);
@@ -155,6 +177,12 @@ function declarationsIn(scope: Node): (Declarator | Parameter)[] {
   if (scope.kind === 'For') return among(scope.setup);
   if (scope.kind === 'ForIn' || scope.kind === 'Catch') return [scope.variable];
   return scope.kind === 'Closure' || scope.kind === 'Method' ? (scope.parameters ?? []) : [];
+}
+
+/** For a question about a node that is costly, and asked for many of its parts. */
+export function remembered<N extends object, T>(ask: (node: N) => T): (node: N) => T {
+  const answers = new WeakMap<N, T>();
+  return (node) => (answers.has(node) ? answers : answers.set(node, ask(node))).get(node) as T;
 }
 
 export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {

@@ -1,8 +1,8 @@
 /** What becomes of an expression's value. */
-import type { ClosureLiteral, Node } from '../../../syntax/ast';
+import type { Block, ClosureLiteral, Node, Program } from '../../../syntax/ast';
 import { covers } from '../../../syntax/walk';
 import { STEP_NAMES } from '../../steps';
-import { type Tree, words } from './tree';
+import { remembered, type Tree, words } from './tree';
 
 /** `unclear` where the host, or a caller that ignores it, gets the value. */
 export type Usage = 'used' | 'dropped' | 'unclear';
@@ -21,8 +21,7 @@ export function usageOf(tree: Tree, node: Node): Usage {
       return node.start < parent.then.start ? 'used' : usageOf(tree, parent);
     case 'Program':
     case 'Block':
-      // Spock asserts the statements after a label, and Nextflow emits them. A broken one may have been its sequel.
-      if (parent.body.some((one) => one.kind === 'Broken' || isSection(one))) return 'unclear';
+      if (isUnusual(parent)) return 'unclear';
       if (node !== parent.body.at(-1)) return 'dropped';
       return parent.kind === 'Program' ? 'used' : usageOf(tree, parent);
     case 'While':
@@ -48,7 +47,10 @@ export function usageOf(tree: Tree, node: Node): Usage {
   }
 }
 
-const isSection = (node: Node): boolean => node.kind === 'Labeled' && !/^(For|ForIn|While)$/.test(node.body.kind);
+/** Spock asserts the statements after a label, and Nextflow emits them. A broken one may go on from the one before. */
+const isUnusual = remembered(({ body }: Block | Program) =>
+  body.some((one) => one.kind === 'Broken' || (one.kind === 'Labeled' && !/^(For|ForIn|While)$/.test(one.body.kind))),
+);
 
 function usageByCallers(tree: Tree, name: string): Usage {
   const calls = tree.callsOf(name);

@@ -21,8 +21,11 @@ export function look<T>(machine: Machine, work: () => T, refused: (thrown: unkno
   try {
     return work();
   } catch (thrown) {
-    if (!isRefusal(thrown)) throw thrown;
-    return void refused(thrown);
+    if (isRefusal(thrown)) refused(thrown);
+    // A fault in a rule must not cost the user a value.
+    else if (thrown instanceof TypeError) machine.faults.push(thrown.stack ?? thrown.message);
+    else throw thrown;
+    return undefined;
   } finally {
     machine.callDepth = callDepth;
   }
