@@ -1,4 +1,6 @@
 /** Real Groovy's overloads, from the catalogue, each with whether a library table answers for it. */
+import '../../server/src/interpreter/machine';
+import { INTRINSICS } from '../../server/src/interpreter/tables';
 import { LIBRARY } from '../../server/src/library';
 import type { Overload } from '../../server/src/library/table';
 import { signaturesIn } from '../../server/src/values/catalogue';
@@ -45,7 +47,7 @@ function fits({ params }: Overload<never>, reals: string[]): boolean {
 
 function isAnswered(receiver: string, name: string, isStatic: boolean, reals: string[]): boolean {
   const serves = (ours: string) => (isStatic ? ours === receiver : takes(ours, receiver));
-  return LIBRARY.some(
+  return [...INTRINSICS, ...LIBRARY].some(
     (table) =>
       table.isStatic === isStatic &&
       Object.hasOwn(table.methods, name) &&

@@ -1,6 +1,7 @@
 /** What the user's classes try when none of their methods fits a call. */
 import { GClosure } from '../../values/closure';
 import { GArray } from '../../values/collections/array';
+import { GMap } from '../../values/collections/map';
 import { GObject, type Value } from '../../values/object';
 import { type GClass, OBJECT, STRING } from '../../values/types';
 import { Unknown } from '../../values/unknown';
@@ -37,14 +38,21 @@ export function instanceFallback(site: CallSite, instance: Instance, args: Value
   const { name } = site;
   const field = instance.type.fieldNamed(name);
   const script = instance instanceof ScriptObject ? instance : undefined;
+  const getter = `get${capitalize(name)}`;
+  const inProperty = () => {
+    if (instance.base instanceof GMap && !field) return instance.callOwn('get', name) ?? instance.base.get(name);
+    return instance.callOwn(getter) ?? (field && cellOf(instance, field).value);
+  };
   const attempts = [
-    () => callValue(site, instance.callOwn(`get${capitalize(name)}`) ?? (field && cellOf(instance, field).value), args),
+    () => callValue(site, inProperty(), args),
     () => (script?.delegate ? callOn(site, script.delegate, args) : callValue(site, script?.variable(name), args)),
     () => callAddedMethodMissing(site, instance, args),
     () => callHook(instance, 'methodMissing', name, args),
     () => callHook(instance, 'invokeMethod', name, args),
     () => instance.base && callFallback(site, instance.base, args),
     () => callOn(site, instance.outer ?? instance.type.outer, args),
+    // Groovy tries once more through the default `invokeMethod`, and so runs a getter twice.
+    () => (site.node?.kind === 'Call' && site.node.receiver ? callValue(site, inProperty(), args) : undefined),
   ];
   for (const attempt of attempts) {
     const result = attempt();

@@ -38,7 +38,7 @@ const isMissingProperty = (exception: GObject): boolean => exception.type.simple
 /** Another method that is missing is a fault of the code that was called. */
 function isMissingMethod(exception: GObject, name: string): boolean {
   if (!(exception instanceof GThrowable) || exception.type.simpleName !== 'MissingMethodException') return false;
-  return (exception.summary ?? exception.message)?.includes(`.${name}()`) ?? true;
+  return (exception.sought?.name ?? name) === name;
 }
 
 /** Tries each target in turn. One that throws an exception of the given kind has no such member. */

@@ -15,6 +15,7 @@ import { unsupported } from '../../values/signal';
 import { argumentTypes, fit } from './overloads';
 
 const METHOD_CLOSURE = classNamed('org.codehaus.groovy.runtime.MethodClosure');
+const NUMBER = classNamed('java.lang.Number');
 
 /** `receiver.&name` and `receiver::name`. On a class, it also calls instance methods on its first argument. */
 export class MethodClosure extends GClosure {
@@ -76,7 +77,7 @@ export class MethodClosure extends GClosure {
   private fitsInstanceMethod(type: GClass, args: Value[]): boolean {
     const { machine, name } = this.site;
     if (type instanceof UserClass || args.some((arg) => arg instanceof Unknown)) return false;
-    if (type.shape.isInterface && name === 'toString') return true;
+    if (name === 'toString' ? type.shape.isInterface : name === 'compareTo' && type.isSubtypeOf(NUMBER)) return true;
     return nativeSignatures(machine, type, name).some((one) => !one.isStatic && fit(one, argumentTypes(args)) >= 0);
   }
 

@@ -145,7 +145,7 @@ export class PropertySite extends Place {
     return this.accessorSites().some((site, index) => index < 2 && site.find(receiver, NO_ARGUMENTS));
   }
 
-  private accessorSites(): [CallSite, CallSite, CallSite] {
+  accessorSites(): [get: CallSite, is: CallSite, set: CallSite] {
     const site = (prefix: string) => new CallSite(this.machine, this.origin, this.node, prefix + capitalize(this.name));
     return (this.accessors ??= [site('get'), site('is'), site('set')]);
   }

@@ -9,7 +9,6 @@ import { Instance } from '../classes/instance';
 import { ScriptObject } from '../classes/script';
 import { UserClosure } from '../closure';
 import { callBlindly } from '../compile/calls';
-import { capitalize } from '../dispatch/bean-names';
 import { CallSite } from '../dispatch/call-site';
 import type { Target } from '../dispatch/library-call';
 import { argumentTypes, fit } from '../dispatch/overloads';
@@ -45,8 +44,8 @@ function callHook(meta: Meta, site: Site, receiver: Value, hook: string, ...args
 
 /** What takes every call on a receiver, before any method is sought. */
 export function interceptorOf(meta: Meta, site: Site, receiver: Value): Target | undefined {
-  const sample = ['', new GArray(OBJECT, [])];
-  const added = findHook(meta, site, receiver, 'invokeMethod', sample);
+  const mayHaveHook = meta.mayAffect('invokeMethod', receiver);
+  const added = mayHaveHook ? findHook(meta, site, receiver, 'invokeMethod', ['', new GArray(OBJECT, [])]) : undefined;
   if (added || !(receiver instanceof Instance)) return added;
   const intercepts =
     receiver.type.isSubtypeOf(classNamed('groovy.lang.GroovyInterceptable')) &&
@@ -136,9 +135,9 @@ export function readAdded(meta: Meta, site: PropertySite, receiver: Value): Valu
   const isXml = receiver instanceof GObject && receiver.getAttribute !== undefined;
   if (name === 'metaClass') return isXml ? undefined : metaClassOf(meta, site, receiver);
   let value = receiver instanceof Unknown ? undefined : callHook(meta, site, receiver, 'getProperty', name);
-  for (const prefix of ['get', 'is'])
-    if (value === undefined) value = callAccessor(meta, siteNamed(site, prefix + capitalize(name)), receiver, []);
-  return value;
+  const [get, is] = site.accessorSites();
+  if (value === undefined) value = callAccessor(meta, get, receiver, []);
+  return value === undefined ? callAccessor(meta, is, receiver, []) : value;
 }
 
 export function readAddedMissing(meta: Meta, site: PropertySite, receiver: Value): Value | undefined {
@@ -153,7 +152,7 @@ export function writeAdded(meta: Meta, site: PropertySite, receiver: Value, valu
     return (new MetaClass(meta, receiver).replaceWith(value), true);
   return (
     (!(receiver instanceof Unknown) && callHook(meta, site, receiver, 'setProperty', name, value) !== undefined) ||
-    callAccessor(meta, siteNamed(site, `set${capitalize(name)}`), receiver, [value]) !== undefined
+    callAccessor(meta, site.accessorSites()[2], receiver, [value]) !== undefined
   );
 }
 

@@ -1,10 +1,14 @@
 import { GArray } from '../../values/collections/array';
+import { ArrayList } from '../../values/collections/array-list';
+import { iterate } from '../../values/collections/iterate';
+import { LinkedHashMap } from '../../values/collections/linked-hash-map';
 import { GThrowable, type Sought } from '../../values/errors';
 import type { Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
 import { javaText } from '../../values/text';
 import { classNamed, OBJECT } from '../../values/types';
 import { Any, Class, instanceParam, Int, nullable, param, rest, Stored, Str } from '../params';
+import type { Run } from '../run';
 import { methodsOn, overload, staticsOn, type Table } from '../table';
 
 const Throwable = instanceParam('java.lang.Throwable', GThrowable);
@@ -89,7 +93,21 @@ const missingMembers = [
   }),
 ];
 
+/** What each exception has suppressed, which few ever do. */
+const suppressions = () => new LinkedHashMap();
+
+const suppressedBy = (run: Run, self: Value): Value[] => [...iterate(run.state(suppressions).get(self) ?? null)];
+
+const suppressing = methodsOn(AnyThrowable, {
+  addSuppressed: overload([AnyThrowable], (run, self, other) => {
+    if (other === self) unsupported('an exception that suppresses itself');
+    run.state(suppressions).put(self, new ArrayList([...suppressedBy(run, self), other]));
+  }),
+  getSuppressed: overload([], (run, self) => new GArray(classNamed('java.lang.Throwable'), suppressedBy(run, self))),
+});
+
 export const throwables = [
+  suppressing,
   ...missingMembers,
   ...['groovy.lang.GroovyRuntimeException', 'java.time.DateTimeException'].map((name) =>
     staticsOn(name, { new: overload([Str], (_run, _self, message) => new GThrowable(classNamed(name), message)) }),
