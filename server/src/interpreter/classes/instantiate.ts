@@ -4,13 +4,13 @@ import { fail, failWithSummary } from '../../values/errors';
 import { GObject, type Value } from '../../values/object';
 import { signal, unsupported } from '../../values/signal';
 import { javaText } from '../../values/text';
-import { NULL } from '../../values/types';
+import { classNamed, type GClass, NULL } from '../../values/types';
 import { known, Unknown } from '../../values/unknown';
 import type { CallSite } from '../dispatch/call-site';
 import { construct } from '../dispatch/construct';
 import type { Target } from '../dispatch/library-call';
 import { shortName } from '../dispatch/missing';
-import { argumentTypes } from '../dispatch/overloads';
+import { argumentTypes, nearest } from '../dispatch/overloads';
 import { PropertySite } from '../dispatch/property-site';
 import { userTarget } from '../dispatch/resolve';
 import { callUnknown } from '../doubt/unknown-calls';
@@ -46,8 +46,9 @@ function constructorFor(site: CallSite, type: UserClass, args: Value[]): Target 
 export function initializeInstance(site: CallSite, instance: Instance, args: Value[]): void {
   const { type } = instance;
   const target = constructorFor(site, type, args);
-  if (target) return void target(instance, args);
   const [first] = args;
+  if (target && args.length === 1 && first instanceof Unknown) ruleOutNamedArguments(site, type, first);
+  if (target) return void target(instance, args);
   const plain = args.length === 1 && constructorFor(site, type, []);
   if (plain && first instanceof GMap) {
     plain(instance, []);
@@ -65,6 +66,13 @@ export function initializeInstance(site: CallSite, instance: Instance, args: Val
     failWithSummary(exception, 'Could not find which method <init>() to invoke');
   }
   (constructorFor(site, type, [null]) ?? noConstructor(type, args))(instance, [null]);
+}
+
+/** A map that fits no constructor would set properties instead. */
+function ruleOutNamedArguments(site: CallSite, type: UserClass, argument: Unknown): void {
+  const takes = (...types: GClass[]) => nearest(type.constructors, types).length > 0;
+  if (argument.outline || !takes() || takes(classNamed('java.util.LinkedHashMap'))) return;
+  site.machine.assume({ kind: 'host', message: `the argument of \`${site.text}\` is no map`, span: site.span });
 }
 
 /** Whether we know all of its constructors, and they have no parameters of the compiler's. */

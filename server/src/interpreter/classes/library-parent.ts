@@ -2,6 +2,7 @@
  * A class that extends one of the JDK's, or delegates to a collection, keeps that part of its state in an object of the
  * library's. The library's methods work on that object, and so never see the methods that the class overrides.
  */
+import type { Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
 import { classNamed, type GClass, OBJECT } from '../../values/types';
 import type { Target } from '../dispatch/library-call';
@@ -39,6 +40,16 @@ export function obstacleOfParent(type: UserClass): string | undefined {
   return name && `a collection with its own \`${name}\``;
 }
 
+/**
+ * Calls a collection's method as Java code does, which reaches only an override. One with narrower parameters is an
+ * override only by way of type arguments, which we don't keep.
+ */
+export function callAsJava(self: Instance, name: string, ...args: Value[]): Value {
+  const own = self.type.methodsNamed(name).filter(({ types }) => types.length === args.length);
+  if (own.some(({ types }) => types.some((type) => type !== OBJECT))) unsupported(`a collection's own \`${name}\``);
+  return own[0] ? own[0].call(self, args) : self.type.unit.machine.invoke(self, name, ...args);
+}
+
 /** The overridable method that one of Groovy's operators stands for. */
 function primitiveOf(type: UserClass, name: string): string | undefined {
   if (!isA(type, 'Map')) return name === 'leftShift' ? 'add' : undefined;
@@ -54,7 +65,7 @@ export function onParentPart(machine: Machine, type: UserClass, name: string, ta
   const primitive = primitiveOf(type, name);
   if (primitive) {
     return (self, args) => {
-      const result = machine.invoke(self, primitive, ...args);
+      const result = callAsJava(self as Instance, primitive, ...args);
       return name === 'leftShift' ? self : name === 'putAt' ? args[1]! : result;
     };
   }

@@ -11,6 +11,7 @@ import { readUnknown } from '../doubt/unknown-properties';
 import type { Cell } from '../frame';
 import type { Place } from '../place';
 import { Instance } from './instance';
+import { callAsJava } from './library-parent';
 import { ScriptObject } from './script';
 import { type Field, staticCell, UserClass } from './user-class';
 
@@ -26,8 +27,12 @@ function visibleField({ node, origin }: Place, type: UserClass, field: Field | u
   const { declaration } = owner;
   const isWithin =
     node && declaration && origin === owner.unit && node.start >= declaration.start && node.end <= declaration.end;
-  // A closure's free names are sought from the instance's own class.
-  const isFree = node?.kind === 'Name' && !field.isStatic && !owner.isTrait && !owner.isCompiledStatically;
+  // In a closure, free names and `this.name` are sought from the instance's own class.
+  const isFree =
+    (node?.kind === 'Name' || (node?.kind === 'Property' && node.receiver.kind === 'This')) &&
+    !field.isStatic &&
+    !owner.isTrait &&
+    !owner.isCompiledStatically;
   return isWithin && !isFree ? field : undefined;
 }
 
@@ -70,7 +75,7 @@ export function readInstance(site: PropertySite, instance: Instance): Value | un
 /** A getter's or a field's value, without the hooks that a class can define. */
 export function readMember(site: PropertySite, instance: Instance): Value | undefined {
   const { base, type } = instance;
-  if (base instanceof GMap) return site.machine.invoke(instance, 'get', site.name);
+  if (base instanceof GMap) return callAsJava(instance, 'get', site.name);
   const property = type.property(site.name);
   if (property.getter) return property.getter.call(instance, []);
   const value = property.hasFalseGetter ? undefined : site.callGetter(instance);
@@ -128,11 +133,13 @@ export function writeMember(site: PropertySite, self: Instance | UserClass, valu
   }
   if (site.callSetter(self, value)) return true;
   const field = visibleField(site, type, property.field);
-  if (!field || !reaches(field)) {
-    const base = self instanceof Instance ? self.base : undefined;
-    if (base instanceof GMap) machine.invoke(self, 'put', name, value);
-    return base instanceof GMap || (base !== undefined && site.assign(base, value));
+  if (self instanceof Instance && self.base instanceof GMap) {
+    if (field && !field.modifiers.includes('private')) unsupported(`setting the field \`${name}\` of a map`);
+    callAsJava(self, 'put', name, value);
+    return true;
   }
+  if (!field || !reaches(field))
+    return self instanceof Instance && self.base !== undefined && site.assign(self.base, value);
   if (field.isComponent) unsupported("setting a record's component");
   if (field.isFinal) readOnlyProperty(type, name);
   machine.store(cellOf(self, field), castForSetting(site, value, field.type));

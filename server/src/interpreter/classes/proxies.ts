@@ -14,6 +14,7 @@ import { construct } from '../dispatch/construct';
 import { checkResult, InterfaceProxy, soleMethodOf } from '../dispatch/functional';
 import { convertArguments } from '../dispatch/overloads';
 import type { Machine } from '../machine';
+import { unmodelled } from '../meta/meta';
 import { addInitializers } from './initializers';
 import { Instance } from './instance';
 import { addPlainConstructor, generate } from './members';
@@ -97,7 +98,7 @@ export function annotationProxy(parent: UserClass, memberOf: (name: string, type
 
 function refuseObjectMethods(type: UserClass): void {
   for (const [name, ...types] of [['toString'], ['hashCode'], ['equals', OBJECT]] as const)
-    if (type.methodsNamed(name).length === 0) generate(type, name, types, () => unsupported(`\`${name}\` of a proxy`));
+    if (type.methodsNamed(name).length === 0) generate(type, name, types, () => unmodelled(`\`${name}\` of a proxy`));
 }
 
 /** The traits' methods come first. The object itself never sees them. */

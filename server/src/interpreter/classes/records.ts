@@ -17,6 +17,7 @@ import { addField, generate, generateConstructor } from './members';
 import { cellOf } from './properties';
 import { generateHashCode } from './transforms/equality';
 import { namedArguments } from './transforms/constructors';
+import { TextBuilder } from './transforms/text';
 import { type Field, sameTypes, type UserClass } from './user-class';
 
 export function addComponents(type: UserClass, { components }: ClassDeclaration): void {
@@ -26,6 +27,9 @@ export function addComponents(type: UserClass, { components }: ClassDeclaration)
 
 export function addRecordMembers(type: UserClass, declaration: ClassDeclaration): void {
   const fields = [...type.fields.values()].filter(({ isComponent }) => isComponent);
+  const clashes = fields.some(({ name }) => /^(size|toList|toMap)$/.test(name));
+  if (clashes || (fields.length === 1 && fields[0]!.type.name === 'java.util.Map'))
+    type.obstacle = 'a record whose components clash with its generated members';
   for (const field of fields) generate(type, field.name, [], (self) => cellOf(self, field).value, { accesses: field });
   for (const constructor of declareMethod(type, canonicalConstructor(declaration), true)) {
     if (!type.constructors.some((own) => sameTypes(own, constructor))) type.constructors.push(constructor);
@@ -91,8 +95,14 @@ function addNamedConstructor(type: UserClass, fields: Field[], components: Param
 /** These are the JDK's: they read the fields themselves, and follow Java in text and equality. */
 function addObjectMethods(type: UserClass, fields: Field[]): void {
   generate(type, 'toString', [], (self) => {
-    const parts = fields.map((field) => `${field.name}=${javaText(cellOf(self, field).value)}`);
-    return `${type.simpleName}[${parts.join(', ')}]`;
+    const text = new TextBuilder(type.unit.machine, javaText);
+    text.add(`${type.simpleName}[`);
+    fields.forEach((field, index) => {
+      text.add(`${index > 0 ? ', ' : ''}${field.name}=`);
+      text.addValue(cellOf(self, field).value);
+    });
+    text.add(']');
+    return text.build();
   });
   generate(
     type,

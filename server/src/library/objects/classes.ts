@@ -1,7 +1,6 @@
-import { GArray } from '../../values/collections/array';
 import { fail } from '../../values/errors';
 import { unsupported } from '../../values/signal';
-import { classNamed, GClass, isInstance, typeOf } from '../../values/types';
+import { GClass, isInstance, typeOf } from '../../values/types';
 import { Any, Class, Str } from '../params';
 import { methodsOn, overload, staticsOn } from '../table';
 

@@ -10,6 +10,7 @@ import { classNamed, isInstance } from '../../../values/types';
 import { decapitalize } from '../../dispatch/bean-names';
 import { Instance } from '../instance';
 import { cellOf } from '../properties';
+import { propertyRead } from '../transforms/state';
 import type { UserClass } from '../user-class';
 import { FLAGS, visibleFieldsOf } from './fields';
 
@@ -27,9 +28,15 @@ function ruleOutUnlisted(type: UserClass): void {
       !parent.isTrait &&
       [...parent.fields.values()].some(({ isProperty, modifiers }) => !isProperty && !modifiers.includes('private')),
   );
+  // Groovy takes `getter()` for the getter of `ter`.
+  const hasOddGetter = type.lineage.some(({ declaration }) =>
+    declaration?.methods.some(
+      (method) => propertyRead(method) !== undefined && /^(get|is)[a-z](?![A-Z])/.test(method.name),
+    ),
+  );
   const hasHook = type.methodsNamed('getProperty').length > 0;
   const hasAdded = type.unit.machine.meta?.layersAround(type).some((layer) => layer.mayHave(/^(get|is)[A-Z]/));
-  if (type.libraryParent || inheritsFields || hasHook || hasAdded)
+  if (type.libraryParent || inheritsFields || hasOddGetter || hasHook || hasAdded)
     unsupported(`the properties of \`${type.simpleName}\``);
 }
 

@@ -101,6 +101,9 @@ export class Options {
   /** What `includes` and `excludes` leave. With `reorders`, they come in the order of `includes`. */
   select<T extends { name: string }>(members: T[], reorders = true): T[] {
     const [includes, excludes] = [this.names('includes'), this.names('excludes')];
+    // Groovy does not compile a name that is none of them.
+    const stray = [...(includes ?? []), ...(excludes ?? [])].find((name) => !members.some((one) => one.name === name));
+    if (stray !== undefined) this.refuse(`with \`${stray}\`, which it does not cover`);
     const kept = members.filter(({ name }) => !excludes?.includes(name) && (includes?.includes(name) ?? true));
     return includes && reorders ? kept.sort((a, b) => includes.indexOf(a.name) - includes.indexOf(b.name)) : kept;
   }

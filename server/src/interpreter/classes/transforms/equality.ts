@@ -72,6 +72,7 @@ function addEquals(type: UserClass, parts: Part[], options: Options): void {
 export const equalsAndHashCode: Transform<UserClass> = {
   options: 'includes excludes includeFields callSuper useCanEqual allProperties useGetters cache'.split(' '),
   apply(type, options) {
+    if (type.declaration!.form === 'record') options.refuse('on a record');
     const selection = {
       properties: true,
       derived: options.flag('allProperties'),

@@ -6,6 +6,7 @@ import { unsupported } from '../../../values/signal';
 import { classNamed, type GClass, typeOf } from '../../../values/types';
 import { known, Unknown } from '../../../values/unknown';
 import { capitalize } from '../../dispatch/bean-names';
+import { HostClass } from '../host-class';
 import { generate, generateConstructor, store, superCall } from '../members';
 import { cellOf } from '../properties';
 import { type Field, UserClass } from '../user-class';
@@ -47,6 +48,7 @@ function guardOf(field: Field, options: Options): (value: Value) => Value {
     generate(owner, `get${capitalize(name)}`, [], (self) => by('clone')(cellOf(self, field).value));
     return by('clone');
   }
+  if (!(type instanceof UserClass || type instanceof HostClass)) options.refuse(`with a \`${type.simpleName}\``);
   return (value) =>
     value === null || (!(value instanceof Unknown) && isImmutable(typeOf(value)))
       ? value

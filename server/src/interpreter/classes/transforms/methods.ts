@@ -5,6 +5,7 @@ import { LinkedHashMap } from '../../../values/collections/linked-hash-map';
 import type { GMap } from '../../../values/collections/map';
 import { illegalArgument } from '../../../values/errors';
 import type { Value } from '../../../values/object';
+import { unsupported } from '../../../values/signal';
 import { OBJECT } from '../../../values/types';
 import { known, Unknown } from '../../../values/unknown';
 import { recover } from '../../recovery';
@@ -63,9 +64,6 @@ function addCache(owner: UserClass, { name, start, modifiers }: MethodDeclaratio
     isStatic ? ['private', 'static'] : ['private'],
   );
   field.initial = () => new LinkedHashMap();
-  // It is there before any initial value calls the method.
-  for (const other of [...owner.fields.values()].slice(0, -1))
-    if (owner.fields.delete(other.name)) owner.fields.set(other.name, other);
   return field;
 }
 
@@ -80,7 +78,7 @@ function memoize(routine: Routine, field: Field, finish: (value: Value) => Value
     const [cache, key] = [cellOf(frame[0]!, field).value, new ArrayList(routine.argumentsIn(frame))];
     let result: Value | undefined;
     try {
-      const kept = (known(cache) as GMap).get(key);
+      const kept = ((known(cache) as GMap | null) ?? unsupported('a memoized method in an initial value')).get(key);
       if (kept !== undefined) return kept;
       (cache as GMap).put(key, (result = finish(inner.run(frame))));
       return result;

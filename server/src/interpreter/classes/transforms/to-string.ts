@@ -1,4 +1,3 @@
-import { chargeText } from '../../../values/heap';
 import type { Value } from '../../../values/object';
 import { toText } from '../../../values/text';
 import { known } from '../../../values/unknown';
@@ -10,6 +9,7 @@ import type { UserClass } from '../user-class';
 import type { Options, Transform } from './annotations';
 import { cachesVisibly } from './immutable';
 import { cached, distinct, type Part, partsOf, superclassesOf } from './state';
+import { TextBuilder } from './text';
 
 function shownParts(type: UserClass, options: Options): Part[] {
   const derived = options.flag('allProperties', true);
@@ -33,16 +33,18 @@ function writerOf(type: UserClass, options: Options): (self: Instance) => Value 
   const [separator, colon] = [options.text('fieldSeparator', ', '), options.text('nameValueSeparator', ':')];
   const [hasNames, skipsNulls] = [options.flag('includeNames'), options.flag('ignoreNulls')];
   return (self) => {
-    const pieces: string[] = [];
-    for (const { name, field, read } of parts) {
-      const value = read(self);
+    const text = new TextBuilder(type.unit.machine, toText);
+    let isFirst = true;
+    text.add(name + left);
+    for (const part of parts) {
+      const value = part.read(self);
       if (skipsNulls && known(value) === null) continue;
-      const isSelf = value === self && field?.type.isSubtypeOf(type);
-      pieces.push((hasNames ? name + colon : '') + (isSelf ? '(this)' : toText(value)));
+      text.add((isFirst ? '' : separator) + (hasNames ? part.name + colon : ''));
+      text.addValue(value === self && part.field?.type.isSubtypeOf(type) ? '(this)' : value);
+      isFirst = false;
     }
-    const text = name + left + pieces.join(separator) + right;
-    chargeText(text.length);
-    return text;
+    text.add(right);
+    return text.build();
   };
 }
 

@@ -1,0 +1,40 @@
+/** What stays certain about the script's own classes beside unknown values, and annotations that we don't evaluate. */
+import { expect, test } from 'vitest';
+import { reportOf } from '../features/source';
+
+const PERSON = '@Canonical class P { String name; int age }';
+
+function resultOf(source: string) {
+  const { result, faults } = reportOf(`import groovy.transform.*\n${source}`, { text: true });
+  expect(faults).toEqual([]);
+  return result;
+}
+
+test.each([
+  [`${PERSON}; [new P(params.N, 2), new P('x', 1)]`, '[P(‹params.N›, 2), P(x, 1)]'],
+  ['record R(a, b) {}; [new R(params.A, 1)]', '[R[a=‹params.A›, b=1]]'],
+])('a generated text has holes: %s', (source, text) => {
+  expect(resultOf(source)).toMatchObject({ status: 'partial', text });
+});
+
+test.each([
+  ['exact', 'a field beside an unknown one', `${PERSON}; new P(params.N, 2).age`],
+  ['exact', 'the constants of an enum after an unknown call', "enum E { A }; sh 'ls'; E.values()"],
+  ['exact', 'a class that logs', "@groovy.util.logging.Slf4j class C { def f() { log.info 'a'; 1 } }; new C().f()"],
+  ['exact', 'an immutable hash that a branch may ask for', '@Immutable class P { int a }; def p = new P(1); if (x) p.hashCode(); p.hashCode()'],
+  ['assumed', 'a sole argument that may be a map', `${PERSON}; new P(params.N).age`],
+  ['assumed', 'a field that a branch may set', `${PERSON}; def p = new P(); if (params.F) p.age = 2; p.age`],
+  ['assumed', 'an instance that unknown code is given', `${PERSON}; def p = new P(); publish(p); p.age`],
+  ['assumed', 'a cache that a branch may fill', '@Field n = 0; @Memoized def f(x) { ++n }; if (params.F) f(1); f(2); f(1)'],
+  ['assumed', 'a lazy field that a branch may read', 'class C { int n; @Lazy v = ++n }; def c = new C(); if (x) c.v; c.n'],
+  ['assumed', 'a variable behind a proxy that escapes', 'interface I { def f() }; def n = 0; I i = { n++ }; register(i); n'],
+  ['unknown', 'equality with an unknown field', `${PERSON}; new P(params.N, 2) == new P('x', 2)`],
+  ['unknown', 'a subclass of a list that is given an unknown', 'class L extends ArrayList {}; def l = new L(); l.addAll(xs); l.size()'],
+  ['unknown', 'a transform that we lack', '@AutoImplement class C implements Runnable {}; new C().run()'],
+  ['unknown', 'an option that we lack', '@ToString(pojo = true) class C {}; new C().toString()'],
+  ['unknown', 'an option that is no literal', '@ToString(includeNames = FLAG) class C {}; new C().toString()'],
+  ['unknown', 'a name that a transform does not cover', "@ToString(excludes = 'b') class C { int a }; new C().toString()"],
+  ['unknown', "equality under the host's annotation", '@Data class C {}; new C() == new C()'],
+])('%s: %s', (status, _, source) => {
+  expect(resultOf(source).status).toBe(status);
+});
