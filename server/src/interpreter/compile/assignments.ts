@@ -4,7 +4,7 @@ import { LinkedHashMap } from '../../values/collections/linked-hash-map';
 import { GObject, type Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
 import { type GClass, OBJECT } from '../../values/types';
-import { known } from '../../values/unknown';
+import { known, Unknown } from '../../values/unknown';
 import { attributeOf, cellOf } from '../classes/properties';
 import { ScriptObject } from '../classes/script';
 import { callSuper } from '../classes/super-calls';
@@ -12,6 +12,7 @@ import type { Field } from '../classes/user-class';
 import { capitalize } from '../dispatch/bean-names';
 import { cast } from '../dispatch/cast';
 import type { Cell, Code, Frame } from '../frame';
+import { writeUnnamed } from '../meta/hooks';
 import { Abandoned, recover } from '../recovery';
 import { compileElvis } from './conditions';
 import { compileExpression } from './expressions';
@@ -91,6 +92,7 @@ function writeProperty(scope: Scope, node: Property): Write {
       else if (!safe || object !== null) write(object);
     } catch (thrown) {
       const { causes } = recover(machine, thrown, place);
+      writeUnnamed(object, new Unknown(causes));
       machine.host.escape([object, value], causes);
       if (!machine.hope || object instanceof ScriptObject) machine.host.runs(causes);
     }

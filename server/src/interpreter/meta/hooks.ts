@@ -13,6 +13,7 @@ import { CallSite } from '../dispatch/call-site';
 import type { Target } from '../dispatch/library-call';
 import { argumentTypes, fit } from '../dispatch/overloads';
 import type { PropertySite } from '../dispatch/property-site';
+import { isAssumable } from '../doubt/hope';
 import { useCategories } from './categories';
 import { blindly, CALLED_DYNAMICALLY, offersFor } from './lookup';
 import { type Meta, unmodelled } from './meta';
@@ -75,16 +76,19 @@ function callOnUnknown(meta: Meta, site: CallSite, receiver: Unknown, args: Valu
 }
 
 /** In a closure of the host's, `use` with an unknown is more likely the delegate's method than Groovy's. */
-const isHostsUse = ([first]: Value[]): boolean => first instanceof Unknown;
+function isAnothersUse(receiver: Value, [first]: Value[]): boolean {
+  if (receiver instanceof UserClosure) return receiver.hosted !== undefined && first instanceof Unknown;
+  return receiver instanceof Instance && receiver.type.methodsNamed('use').length > 0 && !(first instanceof GClass);
+}
 
 /** Undefined leaves the call to the receiver's methods. */
 export function interceptCall(meta: Meta, site: CallSite, receiver: Value, args: Value[]): Value | undefined {
   const { name } = site;
   if (receiver instanceof Unknown) return callOnUnknown(meta, site, receiver, args);
-  const isOwnUse =
-    receiver instanceof Instance && receiver.type.methodsNamed(name).length > 0 && !(args[0] instanceof GClass);
-  if (name === 'use' && !isOwnUse && !(receiver instanceof UserClosure && receiver.hosted && isHostsUse(args)))
-    return useCategories(meta, site, args);
+  if (name === 'use' && !isAnothersUse(receiver, args)) {
+    const result = useCategories(meta, site, args);
+    if (result !== undefined) return result;
+  }
   const interceptor = interceptorOf(meta, site, receiver);
   if (!interceptor) return undefined;
   if (!site.node && !CALLED_DYNAMICALLY.test(name))
@@ -103,7 +107,8 @@ function metaClassOf(meta: Meta, { node }: PropertySite, receiver: Value): Value
   const from = node?.kind === 'Property' ? node.receiver : undefined;
   if (receiver instanceof Unknown) {
     const isHostsClass = from?.kind === 'Name' && /^[A-Z]/.test(from.name);
-    return isHostsClass ? undefined : new MetaClass(meta, receiver);
+    const isHostsObject = meta.machine.hope !== undefined && isAssumable(receiver.causes);
+    return isHostsClass || isHostsObject ? undefined : new MetaClass(meta, receiver);
   }
   const isInside =
     receiver instanceof Instance && !(receiver instanceof ScriptObject) && (!from || from.kind === 'This');
@@ -154,6 +159,11 @@ export function writeAdded(meta: Meta, site: PropertySite, receiver: Value, valu
     (!(receiver instanceof Unknown) && callHook(meta, site, receiver, 'setProperty', name, value) !== undefined) ||
     callAccessor(meta, site.accessorSites()[2], receiver, [value]) !== undefined
   );
+}
+
+/** For `object."$name" = …` with a name that is not known. */
+export function writeUnnamed(object: Value, name: Unknown): void {
+  if (object instanceof MetaClass) object.layer.lose(name);
 }
 
 export function writeAddedMissing(meta: Meta, site: PropertySite, receiver: Value, value: Value): boolean {

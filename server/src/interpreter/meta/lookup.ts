@@ -18,7 +18,7 @@ import { type ArgumentTypes, argumentTypes, fit, type Signature } from '../dispa
 import type { Machine } from '../machine';
 import type { Unit } from '../unit';
 import type { Addition, Layer } from './layer';
-import { type Meta, unmodelled } from './meta';
+import { depthOf, type Meta, unmodelled } from './meta';
 
 /** The methods that Groovy's own library calls through the metaClass. It calls others as Java does. */
 export const CALLED_DYNAMICALLY =
@@ -43,7 +43,7 @@ export function offersFor(meta: Meta, receiver: Value, name: string): Offer[] | 
     if (methods instanceof Unknown) return methods;
     offers.push(...methods.filter(({ self }) => type.isSubtypeOf(self)));
   }
-  offers.sort((a, b) => b.self.ancestors.size - a.self.ancestors.size);
+  offers.sort((a, b) => depthOf(b.self) - depthOf(a.self));
 
   for (const layer of meta.layersAround(receiver)) {
     const additions = layer.named(name);
@@ -141,6 +141,7 @@ export function findAdded(
   const types = argumentTypes(args);
   const fitting = offers.filter(({ addition }) => fit(addition, types) >= 0);
   if (fitting.length === 0) return native;
+  if (fitting.length === 1 && !native && name !== 'new') return fitting[0]!.addition.call;
   const nativeType = receiver instanceof GClass ? receiver : typeOf(receiver);
   const rival = distanceOf(nativeSignatures(meta.machine, nativeType, name), types);
   const unknown = args.find((arg) => arg instanceof Unknown);

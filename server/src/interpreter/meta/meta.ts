@@ -19,6 +19,9 @@ import { Layer } from './layer';
 const IMPLICIT = new Set(['asBoolean', 'equals', 'compareTo', 'iterator']);
 const OPERATORS = /^(plus|minus|multiply|div|mod|power|(left|right)Shift\w*|and|or|xor|getAt|putAt|next|previous)$/;
 
+/** A type has more ancestors than any of its supertypes. */
+export const depthOf = (type: GClass): number => (type === OBJECT ? 0 : type.ancestors.size);
+
 export const unmodelled = (feature: string): Unknown =>
   new Unknown([
     { kind: 'unsupported', label: feature.replaceAll('`', ''), message: `the preview can't evaluate ${feature}` },
@@ -39,6 +42,7 @@ export class Meta {
 
   private readonly names = new Set<string>();
   private readonly classes = new Map<GClass, Layer>();
+  private readonly classLayers: Layer[] = [];
   private readonly objects = new Map<Value, Layer>();
   private readonly births = new WeakMap<Instance, { epoch: number; isExpanded: Value }>();
 
@@ -56,8 +60,11 @@ export class Meta {
     const { machine, classes, objects } = this;
     let layer = target instanceof GClass ? classes.get(target) : objects.get(target);
     if (layer) return layer;
-    if (target instanceof GClass) classes.set(target, (layer = new Layer(machine, target, undefined)));
-    else objects.set(target, (layer = new Layer(machine, typeOf(target), target, this.epochOf(target))));
+    if (target instanceof GClass) {
+      classes.set(target, (layer = new Layer(machine, target, undefined)));
+      this.classLayers.push(layer);
+      this.classLayers.sort((a, b) => depthOf(b.type) - depthOf(a.type));
+    } else objects.set(target, (layer = new Layer(machine, typeOf(target), target, this.epochOf(target))));
     return layer;
   }
 
@@ -66,26 +73,24 @@ export class Meta {
     const own = this.objects.get(receiver);
     const type = typeOf(receiver);
     const layers: Layer[] = [];
-    for (const layer of this.classes.values()) {
+    for (const layer of this.classLayers) {
       // A closure has a metaClass of its own kind, which does not look at Object's.
       if (receiver instanceof UserClosure && layer.type === OBJECT) continue;
       if (type.isSubtypeOf(layer.type) || (receiver instanceof GClass && receiver.isSubtypeOf(layer.type)))
         layers.push(layer);
     }
-    const depth = (layer: Layer) => (layer.type === OBJECT ? 0 : layer.type.ancestors.size);
-    layers.sort((a, b) => depth(b) - depth(a));
     return own ? [own, ...layers] : layers;
   }
 
   get layers(): Layer[] {
-    return [...this.objects.values(), ...this.classes.values()];
+    return [...this.objects.values(), ...this.classLayers];
   }
 
   /** False if a call of this name is sure to go where it would without any change. */
   mayAffect(name: string, receiver: Value): boolean {
     if (this.names.has(name) || this.categories.length > 0 || this.anywhere.isLost) return true;
-    for (const layer of this.classes.values()) if (layer.isLost) return true;
-    return this.objects.get(receiver)?.isLost ?? false;
+    for (const layer of this.classLayers) if (layer.isLost) return true;
+    return this.objects.size > 0 && (this.objects.get(receiver)?.isLost ?? false);
   }
 
   /** Called before methods are added, or come into use. */
