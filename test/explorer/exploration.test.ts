@@ -94,6 +94,13 @@ test('any page of 100,000 rows has its links', () => {
   expect(ask('table', { stage: 1, sort, filter: '777', from: 0, count: 1 }).rows[0]!.index).toBe(99_776);
 });
 
+test('long records name their fields once, and a group has its size', () => {
+  const { stages, ask } = explore("[[name: 'Ada', city: 'Leeds', n: 1]].groupBy { it.n }");
+  expect(stages.map(({ fields }) => fields)).toEqual(['name, city, n', undefined]);
+  expect(ask('flow', { stage: 0, ...ALL }).rows).toMatchObject([{ values: "'Ada', 'Leeds', 1" }]);
+  expect(ask('flow', { stage: 1, ...ALL }).rows).toMatchObject([{ key: '1', size: 1 }]);
+});
+
 test('a tree opens level by level', () => {
   const { ask } = explore('[a: [1, [b: 2]], c: []].findAll { true }');
   const lines = (open: string[], window = ALL) =>

@@ -1,25 +1,19 @@
-// The pictures of the chain explorer.
+// The picture of the chain explorer.
 
-/** Opens it on a line of a file, with the editor cut to a width. */
-async function explore(editor, file, line, viewport, editorWidth) {
-  const { page } = editor;
-  await page.setViewportSize(viewport);
-  await editor.open(file);
-  await editor.goTo(line, 6);
+/** Below the editor, so that the picture is narrow enough for a page. */
+export async function explorer(editor) {
+  await editor.page.setViewportSize({ width: 1100, height: 920 });
+  await editor.open('tour.groovy');
+  await editor.goTo(13, 6);
   await editor.command('Groovy Preview: Explore Chain');
   const view = editor.webview();
-  await view.locator('#row-0-1').waitFor();
-  const { x, y } = await page.locator('.editor-group-container').nth(1).boundingBox();
-  await page.mouse.move(x, y + 200);
-  await page.mouse.down();
-  await page.mouse.move(editorWidth, y + 200, { steps: 4 });
-  await page.mouse.up();
-  return view;
-}
-
-export async function explorer(editor) {
-  const view = await explore(editor, 'tour.groovy', 12, { width: 1600, height: 580 }, 560);
-  await view.locator('.heading', { hasText: 'findAll' }).click();
+  await view.locator('#row-1-2').waitFor();
+  await editor.command('View: Two Rows Editor Layout');
+  const { y } = await editor.page.locator('.editor-group-container').nth(1).boundingBox();
+  await editor.page.mouse.move(500, y);
+  await editor.page.mouse.down();
+  await editor.page.mouse.move(500, 384, { steps: 4 });
+  await editor.page.mouse.up();
   await view.locator('#row-1-2').click();
   await view.locator('.table .lit').waitFor();
   await editor.page.mouse.move(0, 0);

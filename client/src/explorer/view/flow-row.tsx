@@ -3,7 +3,7 @@ import type { FlowRow as Row } from '../../../../server/src/features/explorer/mo
 import type { Chain } from '../messages';
 import { hueOf } from './lines';
 import { isIn, type Selection } from './selection';
-import { classes, Value } from './text';
+import { classes, figure, Value } from './text';
 import { placed } from './viewport';
 
 const FATES = { dropped: 'dropped', superseded: 'replaced by another', threw: 'the next stage throws on it' };
@@ -50,7 +50,8 @@ export function FlowRow({ chain: { stages }, stage, index, row, selection: { spo
         >
           <Value {...cell} />
         </span>
-      )) ?? <Value {...row} />}
+      )) ?? <Value {...row} text={row.values ?? row.text} />}
+      {row.size !== undefined && !row.cells && <span class="size">{figure(row.size)}</span>}
     </div>
   );
 }

@@ -48,7 +48,7 @@ function Stage({ stage, before, ...props }: Props & { stage: number; before?: Si
   const { chain, selection, opened, open } = props;
   const { spot, path, select } = selection;
   const heading = chain.stages[stage]!;
-  const { code, status, verdict, effect, count, shape, culprit } = heading;
+  const { code, status, verdict, effect, count, shape, fields, culprit } = heading;
   const viewport = useViewport();
   const { rows } = usePages(chain.id, 'flow', { stage }, viewport);
   const side = { rows, viewport, lit: path?.[stage] };
@@ -107,6 +107,9 @@ function Stage({ stage, before, ...props }: Props & { stage: number; before?: Si
           <Clauses text={effect ?? ''} />
         </span>
       </button>
+      <span class="fields" title={fields}>
+        {fields}
+      </span>
       <div ref={viewport.ref} id={`stage-${stage}`} class="column" {...asList}>
         {count === 0 && (shape ? <p class="notes">empty</p> : <Notes heading={heading} />)}
         <div class="rows" style={tall(count)}>

@@ -43,6 +43,7 @@ export function Lines({ left, right, heading }: { left: Side; right: Side; headi
   return (
     <>
       <span class="arrow" aria-hidden="true" />
+      <span />
       <svg class="lines" aria-hidden="true">
         {[...lines.values()]
           .sort((a, b) => Number(a.isLit) - Number(b.isLit))

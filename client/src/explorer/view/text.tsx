@@ -2,7 +2,7 @@
 import type { Cell } from '../../../../server/src/features/explorer/model';
 
 /** Within a collection's text: a string, a hole, or a number. */
-const TOKEN = /('(?:[^'\\]|\\.)*'|‹[^›]*›|(?<=[[:,=] ?)-?\d[\d.E+-]*(?=[,\])]))/;
+const TOKEN = /('(?:[^'\\]|\\.)*'|‹[^›]*›|(?<=^|[[:,=] ?)-?\d[\d.E+-]*(?=[,\])]|$))/;
 
 export const classes = (...names: (string | false | undefined)[]): string => names.filter(Boolean).join(' ');
 

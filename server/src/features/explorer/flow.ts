@@ -1,8 +1,10 @@
 /** The stages side by side: each row with its lines, and the path through a row. */
+import { sizeOf } from '../values/describe';
 import { inlineKey } from '../values/inline';
 import { excerpt } from '../values/summary';
 import { Junction } from './junction';
 import type { Cell, FlowRow, Page, Stretches, Window } from './model';
+import { sharedFields, valuesOf } from './records';
 import { cellOf, indexesIn, ITEMS_OF_A_LINE, LINE_LENGTH, type Rows } from './rows';
 
 /** A row's further lines are drawn from their other ends. */
@@ -14,8 +16,11 @@ const CELL_LENGTH = 24;
 export class Flow {
   /** Each leads into the stage of its index. */
   readonly junctions: (Junction | undefined)[];
+  /** For each stage of records, the fields that they share. */
+  readonly fields: (string | undefined)[];
 
   constructor(readonly stages: Rows[]) {
+    this.fields = stages.map(sharedFields);
     this.junctions = stages.map(({ stage: { links } }, index) =>
       links && stages[index - 1]?.stage.value ? new Junction(links) : undefined,
     );
@@ -52,6 +57,8 @@ export class Flow {
     return {
       ...cellOf(isEntry ? row.value : row),
       key: isEntry ? excerpt(inlineKey(row.key, LINE_LENGTH), LINE_LENGTH) : undefined,
+      values: valuesOf(row, this.fields[stage]),
+      size: this.junctions[stage]?.links.kind === 'grouped' ? sizeOf(isEntry ? row.value : row) : undefined,
       cells: this.cells(stage, index),
       fate: this.fate(stage, index),
       sources: some(this.junctions[stage]?.sources.of(index)),

@@ -32,6 +32,8 @@ export interface Heading {
   count: number;
   /** The characters that its first rows need. */
   width: number;
+  /** `name, city, total`, where its rows are shown as their `values`. */
+  fields?: string;
   /** Next to `transpose`, its rows are shown as this many cells. */
   cells?: number;
   /** The row on which the next stage threw. */
@@ -51,6 +53,10 @@ export interface Cell {
 
 export interface FlowRow extends Cell {
   key?: string;
+  /** A record without the names of its fields, which the heading has. */
+  values?: string;
+  /** That of a group. */
+  size?: number;
   cells?: Cell[];
   /** What the next stage did with it, if not the usual. */
   fate?: 'dropped' | 'superseded' | 'threw';

@@ -10,14 +10,12 @@ import { tableOf } from '../values/table';
 import { effectOf } from './effect';
 import type { Flow } from './flow';
 import type { Heading, Overview } from './model';
-import { ITEMS_OF_A_LINE, type Rows } from './rows';
+import { FIRST_ROWS, ITEMS_OF_A_LINE, type Rows } from './rows';
 
 const CODE_LENGTH = 200;
 const MESSAGE_LENGTH = 600;
 const INPUT_LENGTH = 40;
 const MOST_NEEDS = 3;
-/** The rows that decide how a stage is laid out. */
-const FIRST_ROWS = 50;
 
 export function overviewOf(source: string, flow: Flow, runs: ChainRuns, limits: Limits): Overview {
   const assumptions = flow.stages.flatMap(({ stage }) => stage.assumptions ?? []);
@@ -50,7 +48,8 @@ function headingOf(source: string, flow: Flow, index: number, limits: Limits): H
   const { rows: first } = flow.page(index, { from: 0, count: FIRST_ROWS });
   const cells = Math.max(0, ...first.map((row) => row.cells?.length ?? 0));
   const lengths = first.flatMap(
-    (row) => row.cells?.map(({ text }) => text.length) ?? row.text.length + (row.key ? row.key.length + 2 : 0),
+    (row) =>
+      row.cells?.map(({ text }) => text.length) ?? (row.values ?? row.text).length + (row.key ? row.key.length + 2 : 0),
   );
   return {
     ...place,
@@ -62,6 +61,7 @@ function headingOf(source: string, flow: Flow, index: number, limits: Limits): H
     needs: needsIn(stage).filter((label) => !asked.has(label)),
     count: rows.count,
     width: Math.max(0, ...lengths),
+    fields: flow.fields[index],
     cells: cells || undefined,
     linkKind: flow.junctions[index]?.links.kind,
     culprit: flow.stages[index + 1]?.stage.culprit,

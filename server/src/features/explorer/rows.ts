@@ -8,6 +8,8 @@ import type { Cell, Tone, Window } from './model';
 /** Of each collection in a row, enough items to fill a line. */
 export const ITEMS_OF_A_LINE = 30;
 export const LINE_LENGTH = 120;
+/** The rows that decide how a stage is laid out. */
+export const FIRST_ROWS = 50;
 
 export class Rows {
   readonly count: number;

@@ -3,11 +3,10 @@ import type { Snapshot } from '../../preview/report';
 import { inline } from '../values/inline';
 import { tableOf } from '../values/table';
 import type { Answer, Arrangement, Column, Window } from './model';
-import { cellOf, indexesIn, type Rows } from './rows';
+import { cellOf, FIRST_ROWS, indexesIn, type Rows } from './rows';
 
 /** Further columns are copied, but not shown. */
 const MOST_COLUMNS = 100;
-const FIRST_ROWS = 100;
 
 export type Line = (Snapshot | undefined)[];
 

@@ -36,7 +36,7 @@ function records(rows: Row[], size: number): Table | undefined {
 }
 
 /** Undefined for a map that the snapshot cut, since a blank cell would claim that its key is absent. */
-function fieldsOf(row: Snapshot): Map<string, Snapshot> | undefined {
+export function fieldsOf(row: Snapshot): Map<string, Snapshot> | undefined {
   if (row.kind === 'object') return row.cut ? undefined : new Map(row.fields);
   if (row.kind !== 'map') return undefined;
   const fields = new Map(row.entries.map(([key, cell]) => [inlineKey(key), cell]));
