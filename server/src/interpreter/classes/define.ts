@@ -81,6 +81,7 @@ export function defineMembers(type: UserClass): void {
 
 function soleAbstractMethod(type: UserClass): string | undefined {
   const names = new Set(type.lineage.flatMap(({ methods }) => [...methods.keys()]));
+  for (const name of ['toString', 'equals', 'hashCode']) names.delete(name);
   const abstract = [...names].flatMap((name) =>
     type.methodsNamed(name).flatMap(({ isAbstract }) => (isAbstract ? name : [])),
   );

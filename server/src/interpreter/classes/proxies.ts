@@ -26,6 +26,8 @@ type Answer = (args: Value[]) => Value;
 function proxyClass(parents: UserClass[]): UserClass {
   const [first] = parents as [UserClass];
   const type = new UserClass('$Proxy', first.unit, undefined, undefined);
+  const needsArguments = !first.shape.isInterface && !first.constructors.some(({ types }) => types.length === 0);
+  if (needsArguments) unsupported(`a proxy for ${first.simpleName}`);
   const groovyObject = classNamed('groovy.lang.GroovyObject');
   const shape = first.shape.isInterface
     ? { superclass: OBJECT, interfaces: [...parents, groovyObject] }
@@ -65,17 +67,27 @@ function create(type: UserClass, source: Value): Value {
 function fromClosure(closure: GClosure, parent: UserClass): Value {
   if (!parent.shape.isInterface && !soleMethodOf(parent)) unsupported(`a closure as ${parent.simpleName}`);
   const type = proxyClass([parent]);
-  implement(type, (_, { isAbstract }) => (isAbstract ? (args) => closure.apply(args) : undefined));
+  implement(type, (name, { isAbstract }) => {
+    if (!isAbstract) return undefined;
+    return /^(toString|equals|hashCode)$/.test(name)
+      ? () => unmodelled(`\`${name}\` of a proxy`)
+      : (args) => closure.apply(args);
+  });
   return create(type, closure);
 }
 
 function fromMap(map: GMap, parent: UserClass): Value {
   const type = proxyClass([parent]);
   const answerFor = (name: string): Answer => {
-    const entry = known(map.get(name) ?? null);
-    return (args) => (entry instanceof GClosure ? entry.apply(args) : unsupported('a proxy of what is no closure'));
+    const first = known(map.get(name) ?? null);
+    return (args) => {
+      // Only a proxy of the JDK's, which is for a plain interface, sees later changes.
+      const entry = parent.shape.isInterface && !parent.isTrait ? known(map.get(name) ?? null) : first;
+      if (entry instanceof GClosure) return entry.apply(args);
+      return map.has(name) ? unsupported('a proxy of what is no closure') : readOnly();
+    };
   };
-  implement(type, (name, { isAbstract }) => (map.has(name) ? answerFor(name) : isAbstract ? readOnly : undefined));
+  implement(type, (name, { isAbstract }) => (map.has(name) || isAbstract ? answerFor(name) : undefined));
   if (map.has('equals') || map.has('hashCode') || parent.libraryParent) unsupported('a map as this class');
   if (map.has('toString'))
     generate(type, 'toString', [], (_, args) => checkResult(answerFor('toString')(args), STRING));
@@ -101,6 +113,22 @@ function refuseObjectMethods(type: UserClass): void {
     if (type.methodsNamed(name).length === 0) generate(type, name, types, () => unmodelled(`\`${name}\` of a proxy`));
 }
 
+/** A class with the public methods of an instance, each of which calls the instance's. */
+function forwarderTo(target: Instance): UserClass {
+  const { unit, lineage } = target.type;
+  const type = new UserClass('$Proxy', unit, undefined, undefined);
+  type.shape.superclass = OBJECT;
+  for (const name of new Set(lineage.flatMap(({ methods }) => [...methods.keys()]))) {
+    if (/^(toString|hashCode|equals|methodMissing|propertyMissing|[gs]etProperty|invokeMethod)$/.test(name)) continue;
+    for (const method of target.type.methodsNamed(name).filter(({ access, isStatic }) => !access && !isStatic)) {
+      const { types, varargs, returnType } = method;
+      generate(type, name, types, (_, args) => method.call(target, args), { varargs, returnType });
+    }
+  }
+  addPlainConstructor(type, []);
+  return type;
+}
+
 /** The traits' methods come first. The object itself never sees them. */
 function around(machine: Machine, target: Value, parents: GClass[]): Value {
   const isPlain =
@@ -115,6 +143,7 @@ function around(machine: Machine, target: Value, parents: GClass[]): Value {
   if (!isPlain || parents.length === 0 || !parents.every((one) => one instanceof UserClass && one.shape.isInterface))
     return unsupported(`a proxy for ${parents[0]?.simpleName ?? 'traits'}`);
   const type = proxyClass(parents as UserClass[]);
+  type.shape.superclass = forwarderTo(target);
   implement(type, (name, { isAbstract }) => (isAbstract ? (args) => machine.invoke(target, name, ...args) : undefined));
   refuseObjectMethods(type);
   generate(type, 'methodMissing', [STRING, OBJECT], (_, [name, args]) =>

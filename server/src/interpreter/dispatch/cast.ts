@@ -41,10 +41,18 @@ export function cast(machine: Machine, value: Value, type: GClass, place: Place)
   if (value instanceof Unknown) return castUnknown(machine, value, wanted);
   if (value === null ? wanted === type : typeOf(value).isSubtypeOf(wanted)) return value;
   try {
+    if (type === BOOLEAN && mayBePrimitive(value, place)) unsupported('a primitive as a Boolean');
     return convert(machine, value, type, wanted);
   } catch (thrown) {
     return isScalar(wanted) ? recover(machine, thrown, place) : recover(machine, thrown, place, value);
   }
+}
+
+/** Groovy fails to cast to Boolean what the compiler knows to be a primitive number. */
+function mayBePrimitive(value: Value, { node }: Place): boolean {
+  const written = node?.kind === 'Declarator' || node?.kind === 'Cast' ? node.value : node;
+  const isBoxedPrimitive = /^java\.lang\.(Integer|Long|Short|Byte|Double|Float|Character)$/.test(typeOf(value).name);
+  return isBoxedPrimitive && written !== undefined && !/^(Call|Property|Index|Method)$/.test(written.kind);
 }
 
 function castUnknown(machine: Machine, value: Unknown, type: GClass): Value {
@@ -65,6 +73,7 @@ function convert(machine: Machine, value: Value, type: GClass, wanted: GClass): 
     return fail(CAST_EXCEPTION, message);
   }
   if (wanted === STRING) return toText(value);
+  if (wanted === CHARACTER) return toCharacter(value);
   const converted = isScalar(wanted) ? toScalar(value, wanted) : toObject(machine, value, type);
   return converted === undefined ? cannotCast(value, type) : converted;
 }
@@ -76,13 +85,15 @@ export function cannotCast(value: Value, type: GClass): never {
   return isWhole ? fail(CAST_EXCEPTION, start) : failWithSummary(CAST_EXCEPTION, start);
 }
 
+function toCharacter(value: Value): Value {
+  if (isNumeric(value)) return new GCharacter(intValue(value) & 0xffff);
+  const text = javaText(value);
+  return text.length === 1 ? new GCharacter(text.charCodeAt(0)) : cannotCast(text, classNamed('char'));
+}
+
 function toScalar(value: Value, type: GClass): Value | undefined {
   const text = stringOf(value);
   const code = value instanceof GCharacter ? value.code : text?.length === 1 ? text.charCodeAt(0) : undefined;
-  if (type === CHARACTER) {
-    if (isNumeric(value)) return new GCharacter(intValue(value) & 0xffff);
-    return code === undefined ? undefined : new GCharacter(code);
-  }
   const number = isNumeric(value) ? value : code;
   if (number === undefined || type === NUMBER) return undefined;
   return convertNumber(number, type) ?? unsupported(`casting to ${type.simpleName}`);
@@ -97,7 +108,7 @@ function toObject(machine: Machine, value: Value, type: GClass): Value | undefin
     );
   const text = stringOf(value);
   if (text !== undefined && type.isSubtypeOf(ENUM)) return machine.invoke(type, 'valueOf', text);
-  if (text !== undefined && type === CLASS) return unsupported('casting a name to a class');
+  if (type === CLASS) return unsupported('casting a name to a class');
   if (value instanceof GClosure) {
     if (soleMethodOf(type)) return machine.proxy(value, type);
     return type instanceof UserClass && !type.isOpen && !type.libraryParent
@@ -118,10 +129,17 @@ function toObject(machine: Machine, value: Value, type: GClass): Value | undefin
     return /Stream|Optional/.test(typeOf(value).name) ? unsupported(`casting to ${type.simpleName}`) : undefined;
   }
   if (!(value instanceof GMap)) {
-    if (classNamed('java.util.LinkedHashSet').isSubtypeOf(type) && type.isSubtypeOf(classNamed('java.util.Set'))) {
+    const takesSet =
+      classNamed('java.util.LinkedHashSet').isSubtypeOf(type) && type.isSubtypeOf(classNamed('java.util.Set'));
+    if (takesSet && (isAbstract || value instanceof GCollection)) {
       return linkedHashSet(iterate(value));
     }
-    if (value instanceof GArray && isInstance(new ArrayList(), type)) return new ArrayList([...iterate(value)]);
+    if (
+      value instanceof GArray &&
+      isInstance(new ArrayList(), type) &&
+      type.isSubtypeOf(classNamed('java.util.Collection'))
+    )
+      return new ArrayList([...iterate(value)]);
   }
   return isAbstract ? undefined : constructFrom(machine, value, type);
 }
@@ -137,7 +155,9 @@ function itemsForArray(value: Value): Iterable<Value> {
 function constructFrom(machine: Machine, value: GCollection | GArray | GMap, type: GClass): Value {
   const items = value instanceof GMap ? [value] : [...iterate(value)];
   if (type instanceof UserClass) return constructOwn(machine, value, type, items);
-  if (value instanceof GMap || type.name.startsWith('groovy.lang.Tuple')) return machine.construct(type, ...items);
+  const isTuple = type.name.startsWith('groovy.lang.Tuple');
+  if (isTuple && value instanceof GArray) return unsupported('casting an array to a tuple');
+  if (value instanceof GMap || isTuple) return machine.construct(type, ...items);
   if (!type.isSubtypeOf(classNamed('java.util.Collection'))) return unsupported(`casting a list to ${type.simpleName}`);
   if (value instanceof GArray) {
     const collection = machine.construct(type);
