@@ -99,6 +99,20 @@ describe('--check', () => {
     expect(run(source, '--check')).toEqual({ status: 1, stdout: expect.stringMatching(line), stderr: '' });
   });
 
+  test('prints the findings of a file in order, information among them', () => {
+    const source = "def pairs = [[1], [2, 3]].transpose()\ndef one = [1L: 'a'][1]\n";
+    expect(run(source, '--check')).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(
+        /^a\.groovy:1:27: note: .+ \[ragged-transpose\]\na\.groovy:2:21: warning: .+ \[number-key\]\n$/,
+      ),
+    });
+  });
+
+  test('passes a finding that a comment silences', () => {
+    expect(run(`// groovy-preview-ignore-file\n${FLAGGED}`, '--check')).toEqual({ status: 0, stdout: '', stderr: '' });
+  });
+
   test('passes once the finding is silenced', () => {
     const [{ code }] = json(FLAGGED).findings;
     expect(run(FLAGGED, '--check', '--silence', `literal-key,${code}`)).toMatchObject({ status: 0, stdout: '' });

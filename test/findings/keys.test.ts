@@ -61,6 +61,7 @@ fires('number-key', [
   [`«2L» in 1..3`],
   [`[1, 2].«contains»(2d)`],
   [`[1, 2].«indexOf»(2G)`],
+  [`[1, 2].«removeAll»([2L])`],
   [`[[1, 2]: 'a'][«[1L, 2]»]`, 'The key [1, 2] is not found'],
   [`def counts = [:].withDefault { 0 }; [1, 1L].each { counts[«it»]++ }`],
 
@@ -77,6 +78,7 @@ spares('number-key', [
   `[1, 2L].groupBy { it }`,
   `[[1] - 1L, [1].count(1L), [1, 1L].unique(), [1] == [1L], [1].intersect([1L])]`,
   `[1L, 0L].remove(1)`,
+  `[1, 2].removeAll(1L, 2L)`,
   `[1L, 0L][1]`,
   `[1L, 0L].get(1)`,
   `2.5 in 1..3`,

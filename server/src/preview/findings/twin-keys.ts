@@ -153,6 +153,8 @@ const isSameKind = (one: Value, other: Value): boolean => typeof one !== 'object
 
 function seeksByEquals(name: string, receiver: Value, first: Value): boolean {
   if (receiver instanceof GMap) return MAP_LOOKUPS.has(name) || MAP_STORES.has(name) || name === 'containsValue';
+  // Given an array or several items, `removeAll` compares as `==` does.
+  if (name === 'removeAll' && !(first instanceof GCollection)) return false;
   if (name === 'add') return receiver instanceof GSet;
   const isIndex = name === 'remove' && receiver instanceof GList && typeof first === 'number';
   return receiver instanceof GCollection && ITEM_LOOKUPS.has(name) && !isIndex;
