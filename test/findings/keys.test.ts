@@ -82,6 +82,7 @@ spares('number-key', [
   `[1L, 0L][1]`,
   `[1L, 0L].get(1)`,
   `2.5 in 1..3`,
+  `[2 in 1L..3L, (1.0..3.0).contains(2)]`,
   `[1, 1L].contains(1L)`,
 ]);
 

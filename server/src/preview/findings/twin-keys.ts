@@ -82,11 +82,17 @@ export class TwinWatch {
   }
 
   seek(span: Span, container: Value, sought: Value, allowance: Allowance, key?: Expression): void {
-    if (!isSized(known(container)) || this.inquiry.isReported(span) || this.likenessOf(sought) === undefined) return;
-    // A sorted map or set has its own idea of equal keys.
-    if (container instanceof GMap ? container.has(sought) : container instanceof GSet && container.contains(sought))
+    known(container);
+    if (!isSized(container) || this.inquiry.isReported(span) || this.likenessOf(sought) === undefined) return;
+    const { size } = container;
+    const isIndexed = container instanceof GMap || container instanceof GSet;
+    if (!isIndexed && !allowance.affords(size)) return;
+    // A sorted map and a range of decimals have their own ideas of equal keys.
+    if (
+      container instanceof GMap ? container.has(sought) : container instanceof GCollection && container.contains(sought)
+    )
       return;
-    if (isSized(container) && allowance.affords(container.size)) this.seekAmong(span, keysOf(container), sought, key);
+    if (!isIndexed || allowance.affords(size)) this.seekAmong(span, keysOf(container), sought, key);
   }
 
   private seekAmong(span: Span, keys: Value[], sought: Value, key: Expression | undefined): void {
