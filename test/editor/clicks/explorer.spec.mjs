@@ -106,6 +106,17 @@ describe('the explorer', () => {
     await heading('moved 2').waitFor();
   });
 
+  it('keeps its chain in view through a syntax error', async () => {
+    await explore('follow.groovy');
+    await editor.goTo(1, 22);
+    await editor.page.keyboard.type(' * ) ');
+    await view.getByText('syntax error').first().waitFor();
+    await heading('.collect').waitFor();
+    await editor.command('File: Revert File');
+    await view.getByText('syntax error').first().waitFor({ state: 'detached' });
+    await row(1, 1).getByText('4').waitFor();
+  });
+
   it('shows transpose as a grid with its dropped cells', async () => {
     await explore('ragged.groovy');
     await heading('dropped 2 cells').waitFor();
@@ -146,6 +157,7 @@ describe('the explorer', () => {
     await row(0, 99_999).getByText('100000').waitFor();
     await row(1, 49_999, '.lit').waitFor();
     await view.locator('.lines [data-link="99999>49999"].lit').waitFor({ state: 'attached' });
+    await view.getByRole('treeitem').getByText('99,999').waitFor();
     await view.getByRole('tree').evaluate((tree) => tree.scrollTo(0, tree.scrollHeight / 2));
     await view.getByRole('treeitem').getByText('50,003').waitFor();
     assert.ok((await view.locator('.rows > *').count()) < 200);

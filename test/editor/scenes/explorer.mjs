@@ -14,6 +14,7 @@ export async function explorer(editor) {
   await editor.page.mouse.down();
   await editor.page.mouse.move(500, 384, { steps: 4 });
   await editor.page.mouse.up();
+  await view.locator('.heading', { hasText: 'findAll' }).click();
   await view.locator('#row-1-2').click();
   await view.locator('.table .lit').waitFor();
   await editor.page.mouse.move(0, 0);

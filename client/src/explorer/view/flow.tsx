@@ -56,9 +56,9 @@ function Stage({ stage, before, ...props }: Props & { stage: number; before?: Si
   const head = useRef<HTMLButtonElement>(null);
 
   useLayoutEffect(() => {
-    const isInView = (nextIn(side.lit, viewport.first) ?? Infinity) < viewport.end;
-    const row = selected ?? (isInView ? undefined : (nextIn(side.lit, 0) ?? culprit));
-    if (row !== undefined) viewport.reveal(row);
+    const row = selected ?? (path ? undefined : culprit);
+    if (row === undefined) viewport.revealAny(side.lit);
+    else viewport.reveal(row);
   }, [path, selected, culprit]);
   useLayoutEffect(() => {
     if (opened === stage) head.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' });

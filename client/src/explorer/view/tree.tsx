@@ -1,4 +1,4 @@
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import type { TreeRow } from '../../../../server/src/features/explorer/model';
 import type { DetailProps } from './detail';
 import { usePages } from './pages';
@@ -14,6 +14,8 @@ export function Tree({ chain, stage, selection }: DetailProps) {
   const [active, setActive] = useState<number>();
   const viewport = useViewport();
   const { rows, rowAt, total } = usePages(chain.id, 'tree', { stage, open }, viewport);
+  // Only while all is closed are its lines the stage's rows.
+  useLayoutEffect(() => void (open.length > 0 || viewport.revealAny(selection.path?.[stage])), [selection.path]);
 
   const toggle = ({ path, isOpen }: TreeRow) => {
     if (isOpen !== undefined) setOpen(open.includes(path) ? open.filter((other) => other !== path) : [...open, path]);

@@ -1,5 +1,7 @@
 /** Which rows of a long list are in view. Only those are rendered. */
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Stretches } from '../../../../server/src/features/explorer/model';
+import { nextIn } from './selection';
 
 /** In pixels. The style sheets read it as `--row`. */
 export const ROW_HEIGHT = 24;
@@ -41,6 +43,12 @@ export function useViewport(headRows = 0) {
       const element = ref.current!;
       const lowest = (row + 1 + headRows) * ROW_HEIGHT - element.clientHeight;
       element.scrollTop = Math.min(Math.max(element.scrollTop, lowest), row * ROW_HEIGHT);
+    },
+
+    /** Unless one of some rows is in view, scrolls the first of them near the top. */
+    revealAny(rows: Stretches | undefined): void {
+      const row = nextIn(rows, 0);
+      if (row !== undefined && (nextIn(rows, first) ?? end) >= end) ref.current!.scrollTop = (row - 1) * ROW_HEIGHT;
     },
 
     /** The row that a key leads to from another, if it is a key for moving up or down. */
