@@ -26,7 +26,8 @@ def detailed = '''String StringBuilder StringBuffer Integer Long Short Byte Doub
     org.codehaus.groovy.runtime.GStringImpl org.codehaus.groovy.runtime.NullObject'''.tokenize()
 
 detailed += '''org.apache.groovy.json.internal.LazyMap groovy.json.JsonBuilder groovy.json.JsonDelegate groovy.lang.Binding
-    groovy.util.Expando groovy.util.ConfigObject groovy.util.Node groovy.util.NodeList groovy.util.NodeBuilder'''.tokenize() +
+    groovy.util.Expando groovy.util.ConfigObject groovy.util.Node groovy.util.NodeList groovy.util.NodeBuilder
+    groovy.xml.MarkupBuilder'''.tokenize() +
     '''Node NodeChild NodeChildren NoChildren Attribute Attributes FilteredAttributes FilteredNodeChildren
     NamespaceAwareHashMap'''.tokenize().collect { 'groovy.xml.slurpersupport.' + it }
 
@@ -44,7 +45,8 @@ def others = '''org.codehaus.groovy.runtime.typehandling.GroovyCastException
     org.codehaus.groovy.runtime.metaclass.MethodSelectionException groovy.yaml.YamlSlurper
     groovy.namespace.QName java.security.MessageDigest org.xml.sax.SAXParseException
     org.codehaus.groovy.control.MultipleCompilationErrorsException java.beans.PropertyChangeListener
-    java.beans.PropertyChangeEvent'''.tokenize()
+    java.beans.PropertyChangeEvent groovy.text.Template groovy.text.SimpleTemplateEngine
+    groovy.text.GStringTemplateEngine'''.tokenize()
 
 def load = { String name -> try { Class.forName(name, false, GroovySystem.classLoader) } catch (Throwable ignored) { null } }
 def jdkFiles = Files.walk(FileSystems.getFileSystem(URI.create('jrt:/')).getPath('/modules/java.base')).toList()

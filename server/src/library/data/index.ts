@@ -15,7 +15,9 @@ import { jsonSlurpers } from './json/slurpers';
 import { nodeBuilder } from './nodes/builder';
 import { nodeMethods } from './nodes/methods';
 import { qualifiedNames } from './nodes/qname';
+import { templateEngines } from './templates/engines';
 import { gpathMethods } from './xml/gpath-methods';
+import { markupBuilder } from './xml/markup-builder';
 import { xmlReaders } from './xml/readers';
 import { yamlSlurper } from './yaml/slurper';
 
@@ -39,4 +41,6 @@ export const data: Table[] = [
   configuration,
   expandos,
   evaluation,
+  markupBuilder,
+  templateEngines,
 ].flat();

@@ -143,6 +143,10 @@ export class SpreadMap extends HashMap {
     return classNamed('groovy.lang.SpreadMap');
   }
 
+  override clone(): never {
+    return unsupported('a copy of a SpreadMap');
+  }
+
   override writing(): void {
     if (this.isSealed) unsupported('changing a SpreadMap');
     super.writing();

@@ -4,6 +4,7 @@ import { charsets } from './charsets';
 import { conversions } from './conversions';
 import { base64 } from './encodings/base64';
 import { digests } from './encodings/digests';
+import { escapes } from './encodings/escapes';
 import { hex } from './encodings/hex';
 import { urls } from './encodings/urls';
 import { decimalFormats } from './format/decimal-format';
@@ -35,6 +36,7 @@ export const text: Table[] = [
   conversions,
   decimalFormats,
   digests,
+  escapes,
   formatting,
   gstrings,
   hex,

@@ -95,7 +95,7 @@ function milliseconds(width: number): Piece {
 }
 
 /** `style` is 1 for `+01`, 2 for `+0100` and 3 for `+01:00`. */
-function offset(style: number, zero?: string): Piece {
+function offset(style: number, { isLegacy }: Dialect, zero?: string): Piece {
   if (style > 3) return unknownPattern();
   const print = (seconds: number): string => {
     const minutes = Math.floor(Math.abs(seconds) / 60);
@@ -104,9 +104,10 @@ function offset(style: number, zero?: string): Piece {
     return `${seconds < 0 ? '-' : '+'}${pad(Math.floor(minutes / 60), 2)}${rest}`;
   };
   const value = (text: string): number =>
-    (text === zero ? 0 : Number(`${text[0]}60`) * (Number(text.slice(1, 3)) * 60 + Number(text.slice(-2)))) + 0;
-  const source = `${zero ? `${zero}|` : ''}[+-](?:0\\d|1[0-7])${style === 3 ? ':' : ''}[0-5]\\d`;
-  return { field: 'offset', print, read: style === 1 ? undefined : [source, value] };
+    (text === zero ? 0 : Number(`${text[0]}60`) * (Number(text.slice(1, 3)) * 60 + Number(text.slice(3).slice(-2)))) +
+    0;
+  const minutes = [isLegacy ? '' : '(?:[0-5]\\d)?', '[0-5]\\d', ':[0-5]\\d'][style - 1]!;
+  return { field: 'offset', print, read: [`${zero ? `${zero}|` : ''}[+-](?:0\\d|1[0-7])${minutes}`, value] };
 }
 
 const NUMERIC_LETTERS = new Map<string, FieldName>([
@@ -127,9 +128,9 @@ function pieceFor(letter: string, width: number, dialect: Dialect): Piece {
   if (letter === 'E') return calendarName('weekday', DAYS, width, dialect);
   if (letter === 'a' && width === 1) return named('half', ['AM', 'PM'], 0, dialect);
   if (letter === 'S') return dialect.isLegacy ? milliseconds(width) : fraction(width);
-  if (letter === 'X') return offset(width, 'Z');
-  if (letter === 'x' && !dialect.isLegacy) return offset(width);
-  return letter === 'Z' && width < 4 ? offset(2) : unknownPattern();
+  if (letter === 'X') return offset(width, dialect, 'Z');
+  if (letter === 'x' && !dialect.isLegacy) return offset(width, dialect);
+  return letter === 'Z' && width < 4 ? offset(2, dialect) : unknownPattern();
 }
 
 export function compilePattern(source: string, dialect: Dialect): Pattern {

@@ -10,7 +10,16 @@ import { Node } from './node';
 
 const NODE_BUILDER = 'groovy.util.NodeBuilder';
 
-/** Each call makes a node from up to one map and one value, and a trailing closure makes its children. */
+/** A builder makes a node from up to one map and one value, and a trailing closure makes its children. */
+export function nodeArguments(args: Value[]): { attributes?: GMap; value?: Value; body?: GClosure } | undefined {
+  const last = args.map(known).at(-1);
+  const body = last instanceof GClosure ? last : undefined;
+  const given = body ? args.slice(0, -1) : args;
+  const attributes = given.find((argument) => argument instanceof GMap);
+  const values = attributes ? given.toSpliced(given.indexOf(attributes), 1) : given;
+  return values.length > 1 ? undefined : { attributes, value: values[0], body };
+}
+
 class NodeBuilder extends GObject {
   /** The node whose closure is running. */
   private current: Node | null = null;
@@ -24,14 +33,10 @@ class NodeBuilder extends GObject {
   }
 
   override methodMissing(name: string, args: Value[]): Value | undefined {
-    const last = args.map(known).at(-1);
-    const body = last instanceof GClosure ? last : undefined;
-    const given = body ? args.slice(0, -1) : args;
-    const attributes = given.find((argument) => argument instanceof GMap);
-    const values = attributes ? given.toSpliced(given.indexOf(attributes), 1) : given;
-    if (values.length > 1) return undefined;
-    const node = new Node(this.current, name, attributes, values[0]);
-    if (body) this.fill(node, body);
+    const given = nodeArguments(args);
+    if (!given) return undefined;
+    const node = new Node(this.current, name, given.attributes, given.value);
+    if (given.body) this.fill(node, given.body);
     return node;
   }
 
