@@ -20,6 +20,11 @@ test.each([
     'a list kept under an unknown key of a map that escapes',
     'def xs = [1], m = [:]; m[k] = xs; f(m); xs.toList()',
   ],
+  [
+    'assumed',
+    'what a method may write that a call left undone',
+    'class P { def n; static hits = []; int hashCode() { hits << 1; n } }\n[new P(n: x), new P(n: 1)].toSet(); P.hits.toList()',
+  ],
   ['assumed', 'a default argument', 'def f(xs = [1]) { xs.toList() }'],
   ['assumed', 'a statement after an exception', '[].first(); [1].toList()'],
   ['unknown', 'a parameter', 'def f(xs) { xs.toList() }'],

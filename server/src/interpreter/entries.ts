@@ -67,7 +67,7 @@ export function runEntry(script: ScriptObject, declared: Declared): void {
     host.closures.replayRoused();
   };
   const exits: Exit[] = [];
-  machine.entry = declared.routine;
+  hope?.beginEntry();
   if (hope) machine.undo.aside(() => doubt.runOnce(causes, call, exits));
   else {
     host.runs(causes);

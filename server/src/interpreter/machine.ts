@@ -74,10 +74,10 @@ export class Machine implements Run {
   extended: boolean;
   /** Why a part of the run was given up. */
   abandoned: Cause | undefined;
-  /** The method in progress that the file never calls. */
-  entry: Routine | undefined;
   /** Set once some code may change a metaClass or use a category. */
   meta: Meta | undefined = undefined;
+  /** Whether a class of the user's declares a method. */
+  hasOwnMethods = false;
   callDepth = 0;
   /** Whether the user's code is running only to give a value's text. */
   peeking = false;

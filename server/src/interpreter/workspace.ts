@@ -11,8 +11,8 @@ const SOURCE_FOLDERS = ['', 'src/', 'src/main/groovy/', 'lib/', '../src/', 'buil
 const STEP_FOLDERS = ['vars/', '../vars/'];
 
 const PLATFORM = /^(java|javax|groovy|org\.(codehaus|apache)\.groovy|org\.gradle|hudson|jenkins|nextflow)\./;
-/** `BUILD_ID` is one of the host's variables. */
-const CLASS_NAME = /^([a-z_]\w*\.)*[A-Z][A-Za-z\d]*$/;
+/** `BUILD_ID` and `params.Region` are the host's variables. */
+const CLASS_NAME = /^(?!(params|env)\.)([a-z_]\w*\.)*([A-Z\d]{1,4}|[A-Z]+\d*[a-z]\w*)$/;
 
 interface Source {
   path: string;

@@ -12,10 +12,10 @@ import { SIGNAL } from '../values/signal';
 import { inspect, javaText } from '../values/text';
 import { joinCauses, Unknown } from '../values/unknown';
 import type { Cause, LimitName, Outcome, Snapshot } from './report';
-import { snapshot } from './snapshot';
+import { copyOf } from './snapshot';
 
 export type Capture =
-  | { kind: 'value'; value: Snapshot; text?: string; holes: readonly Cause[]; fingerprint?: string }
+  | { kind: 'value'; value: Snapshot; text?: string; holes: readonly Cause[]; whole?: Snapshot }
   | { kind: 'unknown'; causes: readonly Cause[] }
   | { kind: 'thrown'; thrown: NonNullable<Outcome['thrown']> }
   | { kind: 'limit'; limit: LimitName };
@@ -40,19 +40,20 @@ export function withHoles<T>(work: (holes: Cause[]) => T): T {
 
 /** With `comparable`, it can tell whether another capture is of an equal value. */
 export function captureValue(value: Value, { maxItems, text }: Detail, comparable = false): Capture {
+  if (value instanceof Unknown && !value.outline) return { kind: 'unknown', causes: value.causes };
   try {
     return withHoles((found): Capture => {
-      const copy = snapshot(value, maxItems);
+      const { copy, isWhole } = copyOf(value, maxItems);
       if (copy.kind === 'hole') return { kind: 'unknown', causes: found };
       const inspected = text ? inspect(value, LONGEST_TEXT).slice(0, 2 * LONGEST_TEXT) : undefined;
-      const whole = comparable ? JSON.stringify(snapshot(value, MOST_COMPARED), refusingCuts) : undefined;
-      const holes = joinCauses(heap.unknowns > 0 ? holesIn(value) : [], found);
+      const larger = comparable && !isWhole ? copyOf(value, MOST_COMPARED) : { copy, isWhole };
+      const holes = joinCauses(heap.unknowns > 0 && !larger.isWhole ? holesIn(value) : [], found);
       return {
         kind: 'value',
         value: copy,
         text: inspected,
         holes: joinCauses(holes.slice(0, 1), holes),
-        fingerprint: whole?.includes(CUT) ? undefined : whole,
+        whole: larger.isWhole ? larger.copy : undefined,
       };
     });
   } catch (thrown) {
@@ -62,20 +63,6 @@ export function captureValue(value: Value, { maxItems, text }: Detail, comparabl
     const message = isEndless ? 'the value holds itself' : 'reading the value throws an exception';
     return { kind: 'unknown', causes: [{ kind: 'broken', label: 'its text', message }] };
   }
-}
-
-const CUT = '\u2702cut\u2702';
-
-function refusingCuts(_key: string, part: unknown): unknown {
-  const { size, items, entries, length, kind } = (part ?? {}) as {
-    size?: number;
-    items?: [];
-    entries?: [];
-    length?: number;
-    kind?: string;
-  };
-  if (kind === undefined) return part;
-  return length !== undefined || (size !== undefined && size !== (items ?? entries)?.length) ? CUT : part;
 }
 
 /** The unknown parts of a whole value, however far past the snapshot they lie. */
@@ -132,7 +119,7 @@ function messageOf(machine: Machine, exception: GObject): string | null {
 
 export function agree(left: Capture, right: Capture): boolean {
   if (left.kind === 'value' && right.kind === 'value')
-    return left.fingerprint !== undefined && left.fingerprint === right.fingerprint;
+    return left.whole !== undefined && JSON.stringify(left.whole) === JSON.stringify(right.whole);
   return left.kind === 'thrown' && JSON.stringify(left) === JSON.stringify(right);
 }
 

@@ -58,6 +58,7 @@ export class Execution {
   output: string | null = null;
   private readonly budget: Budget;
   private readonly unit: Unit;
+  private lastMethod: Span | undefined;
   private entered: Span = { start: 0, end: 0 };
 
   constructor(
@@ -131,8 +132,10 @@ export class Execution {
     return this;
   }
 
-  isInMethod(span: Span): boolean {
-    return this.unit.declared.some(({ node }) => covers(node, span));
+  methodAround(span: Span): Span | undefined {
+    const { lastMethod } = this;
+    if (lastMethod && covers(lastMethod, span)) return lastMethod;
+    return (this.lastMethod = this.unit.declared.find(({ node }) => covers(node, span))?.node);
   }
 
   private enter(span: Span): void {

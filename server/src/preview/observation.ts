@@ -20,9 +20,8 @@ export class Observation {
   /** The hopeful run's reasons for showing code that it did not take. */
   asides: Assumption[] = [];
   /** The part of the hopeful run's log that was written while the code ran. */
-  logged = { from: 0, to: 0 };
+  logged = { from: 0, to: 0, entry: 0 };
   private region: Region | undefined;
-  private entry: Machine['entry'];
   private passedOver: Capture | undefined;
   private firstCauses: readonly Cause[] = [];
 
@@ -44,7 +43,12 @@ export class Observation {
       this.restart();
     }
     // Methods that the file never calls have no order, so the hopeful run takes the first that gives a value.
-    if (machine.hope && this.entry && this.entry !== machine.entry && this.capture?.kind === 'unknown')
+    if (
+      machine.hope &&
+      this.logged.entry > 0 &&
+      this.logged.entry !== machine.hope.entry &&
+      this.capture?.kind === 'unknown'
+    )
       this.passedOver = this.restart();
     if (machine.doubt.reruns === 0 || this.runs === 0) this.runs++;
     if (this.picked?.isInProgress === false) return false;
@@ -60,7 +64,6 @@ export class Observation {
     const outer = hope?.recent ?? 0;
     const from = hope?.log.length ?? 0;
     this.region = doubt.current;
-    this.entry = this.machine.entry;
     this.isFinal = doubt.isCertain;
     this.asides = hope?.asides.slice() ?? [];
     const comparable = !this.isFinal;
@@ -80,7 +83,7 @@ export class Observation {
       if (capture && this.asides.every(({ kind }) => kind === 'recovery')) this.add(capture, causes);
       throw thrown;
     } finally {
-      if (hope) [hope.recent, this.logged] = [outer, { from, to: hope.log.length }];
+      if (hope) [hope.recent, this.logged] = [outer, { from, to: hope.log.length, entry: hope.entry }];
     }
   }
 

@@ -68,14 +68,14 @@ function assumptionsFor(causes: readonly Obstacle[], { asides, logged }: Found, 
       (cause) =>
         startsAt(cause.label, label) || startsAt(cause.label, `new ${label}`) || cause.message.includes(`\`${label}\``),
     );
-  const earlier = log.slice(0, logged.to);
-  const keyed = earlier.filter(({ labels }, index) => index >= logged.from || labels.some(removes));
+  const [earlier, own] = [hope.before(logged.from, logged.entry), hope.log.slice(logged.from, logged.to)];
+  const keyed = earlier.filter(({ labels }) => labels.some(removes));
   // Without causes the strict run never got here, and anything before may matter.
-  const isUntraced = causes.length === 0 || (keyed.length === 0 && !hasMetHost);
-  const used = (isUntraced ? earlier : keyed).map(({ assumption }) => assumption);
+  const isUntraced = causes.length === 0 || (keyed.length + own.length === 0 && !hope.hasMetHost);
+  const used = [...(isUntraced ? earlier : keyed), ...own].map(({ assumption }) => assumption);
   const implied = causes
     .flatMap(({ assumption }) => assumption ?? [])
-    .filter(({ kind }) => hasMetHost || used.length === 0 || (kind !== 'host' && kind !== 'unchanged'));
+    .filter(({ kind }) => hope.hasMetHost || used.length === 0 || (kind !== 'host' && kind !== 'unchanged'));
   const all = [...asides, ...used, ...implied];
   const distinct = [...new Map(all.map((assumption) => [assumption.message, assumption])).values()];
   const others = distinct.filter(({ message }) => !message.endsWith(' runs its closure once'));

@@ -120,7 +120,7 @@ function merged({ hopeful }: Runs, limits: Limits, strict: Found['capture'], cap
   const hope = hopeful?.machine.hope;
   const to = hope?.log.length ?? 0;
   return (
-    outcomeOf(strict, { capture, asides: [], logged: { from: to, to } }, hope, limits) ?? {
+    outcomeOf(strict, { capture, asides: [], logged: { from: to, to, entry: 0 } }, hope, limits) ?? {
       status: 'unknown',
       reason: 'The run does not get here.',
     }
@@ -137,7 +137,7 @@ function observed(
   const outcome = outcomeOf(first?.capture, second, hopeful?.machine.hope, limits);
   const counted = outcome?.status === 'assumed' ? second : first;
   if (outcome) return { ...outcome, runs: Math.max(counted?.runs ?? 0, second?.asides.length === 0 ? second.runs : 0) };
-  const isAfter = (stop: Stop) => stop.span.start < span.end || strict.isInMethod(span);
+  const isAfter = (stop: Stop) => stop.span.start < span.end || strict.methodAround(span) !== undefined;
   const limit = [strict, hopeful]
     .flatMap((run) => run?.stops ?? [])
     .find((stop) => stop.capture.kind === 'limit' && isAfter(stop))?.capture;
@@ -173,12 +173,13 @@ function stepsOf(calls: StepCall[], runs: Runs, limits: Limits): Step[] {
   });
 }
 
-function offerStandIns({ request, program }: Document, calls: StepCall[], steps: Step[], last: Execution): void {
+function offerStandIns({ request }: Document, calls: StepCall[], steps: Step[], last: Execution): void {
   const firsts: StepCall[] = [];
   steps.forEach((step, index) => {
     const first = (firsts[index] = step.previous === undefined ? calls[index]! : firsts[step.previous]!);
     const lack = last.steps.observations.get(first)?.lack;
-    if (lack && step.status === 'unknown') step.causes = withStandIn(request.source, program, first, lack, step);
+    if (lack && step.status === 'unknown')
+      step.causes = withStandIn(request.source, last.methodAround(first), first, lack, step);
   });
 }
 

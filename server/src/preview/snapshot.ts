@@ -22,11 +22,16 @@ const DEEPEST = 24;
 /** Each of the first few items keeps some of its own, however large the first one is. */
 const SHARED_BY = 4;
 
-export function snapshot(value: Value, maxItems: number): Snapshot {
-  return new Copier(Math.max(400, maxItems * 8)).copy(value, maxItems, 0);
+export const snapshot = (value: Value, maxItems: number): Snapshot => copyOf(value, maxItems).copy;
+
+export function copyOf(value: Value, maxItems: number): { copy: Snapshot; isWhole: boolean } {
+  const copier = new Copier(Math.max(400, maxItems * 8));
+  const copy = copier.copy(value, maxItems, 0);
+  return { copy, isWhole: copier.isWhole };
 }
 
 class Copier {
+  isWhole = true;
   private used = 0;
 
   constructor(private readonly longestText: number) {}
@@ -93,12 +98,12 @@ class Copier {
   private some<T, R>(items: Iterable<T>, size: number, room: number, copy: (item: T, share: number) => R): R[] {
     const copies: R[] = [];
     const end = this.used + room;
-    if (room <= 0) return copies;
-    for (const item of items) {
+    for (const item of room > 0 ? items : []) {
       const sharers = Math.max(1, Math.min(size, SHARED_BY) - copies.length);
       copies.push(copy(item, Math.ceil((end - this.used) / sharers)));
       if (this.used >= end && copies.length >= Math.min(SHARED_BY, room)) break;
     }
+    this.isWhole &&= copies.length === size;
     return copies;
   }
 
@@ -109,6 +114,7 @@ class Copier {
     const text = form === 'opaque' ? toText(value) : javaText(value);
     const copy: Scalar = { kind: 'scalar', type, form, text };
     if (text.length > this.longestText) [copy.text, copy.length] = [text.slice(0, this.longestText), text.length];
+    this.isWhole &&= copy.length === undefined;
     if (heap.holes!.length > holes) copy.partial = true;
     return copy;
   }

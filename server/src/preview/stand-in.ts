@@ -1,8 +1,8 @@
 /** The start of a chain as an input of its own, for when the true inputs are far away or are none. */
 import { isChannel } from '../interpreter/doubt/channels';
 import { Place } from '../interpreter/place';
-import type { Node, Program } from '../syntax/ast';
-import { covers, pathTo } from '../syntax/walk';
+import type { Span } from '../syntax/ast';
+import { covers } from '../syntax/walk';
 import type { Cause, Step } from './report';
 import type { StepCall } from './step-recorder';
 
@@ -12,7 +12,13 @@ const LONGEST_LABEL = 60;
 export type Lack = 'input' | 'derived';
 
 /** A step's causes, with the start of its chain among the inputs that a sample can give. */
-export function withStandIn(source: string, program: Program, first: StepCall, lack: Lack, step: Step): Cause[] {
+export function withStandIn(
+  source: string,
+  method: Span | undefined,
+  first: StepCall,
+  lack: Lack,
+  step: Step,
+): Cause[] {
   const { causes = [] } = step;
   const start = new Place({ source, isDocument: true }, first.receiver).input('the chain starts from it');
   const inputs = causes.filter(({ kind }) => kind === 'input');
@@ -23,10 +29,8 @@ export function withStandIn(source: string, program: Program, first: StepCall, l
     inputs.some(({ label }) => label === start.label)
   )
     return causes;
-  const isNear = ({ label, span }: Cause) => {
-    const method = pathTo(program, first).findLast(({ kind }: Node) => kind === 'Method');
-    return label.length <= LONGEST_LABEL && (lack === 'input' || !method || covers(method, span!));
-  };
+  const isNear = ({ label, span }: Cause) =>
+    label.length <= LONGEST_LABEL && (lack === 'input' || !method || covers(method, span!));
   const [nearest] = inputs;
   return nearest && !isNear(nearest) ? causes.toSpliced(causes.indexOf(nearest), 0, start) : [...causes, start];
 }

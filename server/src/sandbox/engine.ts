@@ -46,6 +46,8 @@ function serve(line: string): void {
   send(answer(order));
   // Garbage would count against the next run's memory limit.
   if (allocatedBytes() - ownMemory > (order.request.limits.memoryMb * MEGABYTE) / 3) globalThis.gc?.();
+  // Between runs nothing young is alive, so this costs little, and keeps the heap from growing.
+  else globalThis.gc?.({ type: 'minor' });
 }
 
 function receive(chunk: Buffer): number {

@@ -6,9 +6,13 @@ const HEAP_HEADROOM_MB = 64;
 /** A main thread has 8 MB on each platform. The rest is for native frames. */
 const STACK_KB = 7000;
 
+/** An ordinary run fits in the least size, so none of its objects survives a collection. A large run halves its time in the most. */
+const YOUNG_GENERATION = ['--min-semi-space-size=4', '--max-semi-space-size=64'];
+
 export function nodeFlags(memoryMb: number): string[] {
   return [
     `--max-old-space-size=${Math.ceil(memoryMb) + HEAP_HEADROOM_MB}`,
+    ...YOUNG_GENERATION,
     `--stack-size=${STACK_KB}`,
     '--disallow-code-generation-from-strings',
     '--expose-gc',

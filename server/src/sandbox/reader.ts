@@ -45,6 +45,9 @@ function readFrom(root: string, base: string, path: string, maxBytes: number): F
     const named = resolve(base, path);
     // Judged by name first: merely looking up an outside path tells whether it exists, or dials a network share.
     if (!contains(root, named) && !contains(realRoot, resolve(realpathSync.native(base), path))) return OUTSIDE;
+    // Most look-ups of classes miss, and an exception costs far more than this.
+    if (!statSync(isAbsolute(path) ? named : base + sep + withoutEndingSlashes(path), { throwIfNoEntry: false }))
+      return MISSING;
     // The system, not `resolve`, must apply each `..`, since one that follows a link leaves the link's target.
     const real = realpathSync.native(withoutEndingSlashes(isAbsolute(path) ? path : base + sep + path));
     if (!contains(realRoot, real)) return LINKED_OUTSIDE;

@@ -130,6 +130,7 @@ export function declareMethod(owner: UserClass, node: MethodDeclaration, isConst
     transforms.wrap(routine, finish);
     return routine;
   };
+  machine.hasOwnMethods ||= owner.declaration !== undefined;
   if (body) unit.declared.push({ owner, node, isConstructor, routine, compile });
 
   const finish = (value: Value): Value => {

@@ -23,10 +23,16 @@ export function isAssumable(causes: readonly Cause[]): boolean {
   return causes.every(({ kind }) => kind === 'input' || kind === 'host' || kind === 'broken');
 }
 
+export interface Logged {
+  assumption: Assumption;
+  /** The labels of the causes that it removes. */
+  labels: string[];
+}
+
 export class Hope {
   readonly samples: Samples;
-  /** Each assumption as it is used, with the labels of the causes that it removes. */
-  readonly log: { assumption: Assumption; labels: string[] }[] = [];
+  /** Each assumption as it is used. */
+  readonly log: Logged[] = [];
   /** Why the code in progress is shown although it would not run. */
   readonly asides: Assumption[] = [];
   /** The closures that the host is taken to be running. */
@@ -37,6 +43,10 @@ export class Hope {
   private readonly hostProperties = new Map<string, Cell>();
   /** Entries of the log from here on belong to the step in progress. */
   recent = 0;
+  /** Where the part of each uncalled method begins in the log. */
+  private readonly entries: number[] = [];
+  /** A workspace file is opened once, and serves every method. */
+  private readonly files: Logged[] = [];
   /** False while samples and files have stood in for everything that the strict run took for the host's code. */
   hasMetHost = false;
 
@@ -45,9 +55,26 @@ export class Hope {
   }
 
   assume(assumption: Assumption, labels: string[]): void {
-    const key = `${assumption.message} ${labels.join()}`;
+    const key = `${assumption.message} ${assumption.kind === 'sample' && assumption.span?.start} ${labels.join()}`;
     if ((this.logged.get(key) ?? -1) >= this.recent) return;
     this.logged.set(key, this.log.push({ assumption, labels }) - 1);
+    if (assumption.path?.endsWith('.groovy')) this.files.push(this.log.at(-1)!);
+  }
+
+  beginEntry(): void {
+    this.entries.push((this.recent = this.log.length));
+  }
+
+  /** What was assumed before a point of the log, without the work of other uncalled methods, which was undone. */
+  before(index: number, entry: number): Logged[] {
+    const { log, entries, files } = this;
+    if (entry === 0) return log.slice(0, index);
+    return [...log.slice(0, entries[0]), ...files, ...log.slice(entries[entry - 1], index)];
+  }
+
+  /** The number of uncalled methods that have begun. */
+  get entry(): number {
+    return this.entries.length;
   }
 
   /** Decides an unknown condition, the same way wherever it is written alike. Undefined leaves it open. */

@@ -98,8 +98,10 @@ function finish(site: CallSite, candidates: Candidate[], source: Unknown, receiv
   );
   pool.causes = joinCauses(source.causes, pool.causes);
   const causes = joinCauses(pool.causes, [site.decides()]);
-  if (called.length > closures.length) {
-    host.escape([pool], causes);
+  // What is left undone may call the `equals`, `hashCode` or `toString` of the user's objects.
+  if (isScalar && machine.hasOwnMethods) host.derive(causes, [receiver, ...given]);
+  if (called.length > closures.length || host.hidesCode) {
+    if (called.length > closures.length) host.escape([pool], causes);
     if (!machine.hope) host.runs(causes);
     machine.output = null;
   }
