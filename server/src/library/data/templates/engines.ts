@@ -133,7 +133,6 @@ export const templateEngines: Table[] = [
     ],
   }),
   methodsOn(instanceParam(WRITABLE, Filled), {
-    toString: executor([], (_, self: Filled) => self.javaText()),
     writeTo: executor([Writer], (_, self, out) => self.writeTo(out)),
   }),
 ];
