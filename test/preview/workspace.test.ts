@@ -63,6 +63,14 @@ test('a step is called, and its other methods are reached through its name', () 
   });
 });
 
+test('a step is a Script, which it may pass on and print with', () => {
+  const files = {
+    'vars/zones.groovy': "def call() { println 'zones'; Config.newInstance(this).zones }",
+    'src/Config.groovy': "class Config { def zones = ['eu']; static newInstance(Script step) { new Config() } }",
+  };
+  expect(run('zones().toList()', files)).toMatchObject({ status: 'assumed', text: "['eu']" });
+});
+
 test('a step that asks the host is an input that a sample can give', () => {
   const files = { 'vars/changed.groovy': "def call() { sh(script: 'git diff', returnStdout: true).split() }" };
   expect(run('changed().toList()', files).causes?.[0]).toMatchObject({ kind: 'input', label: 'changed()' });

@@ -50,7 +50,7 @@ export class Unit implements Origin {
       undefined,
       undefined,
     );
-    this.script.shape.superclass = scriptName ? OBJECT : classNamed('groovy.lang.Script');
+    this.script.shape.superclass = classNamed('groovy.lang.Script');
     this.script.hasHiddenMembers = isDocument || scriptName !== undefined;
     if (scriptName) addPlainConstructor(this.script, []);
     if (isDocument) machine.workspace.packageName = program.packageName;

@@ -12,7 +12,7 @@ import { truth } from '../../values/truth';
 import { classNamed, isInstance, OBJECT } from '../../values/types';
 import { known, Unknown } from '../../values/unknown';
 import { defaultValue } from '../dispatch/cast';
-import { cursorThrough } from '../dispatch/functional';
+import { cursorThrough, elementsThrough, isEnumeration } from '../dispatch/functional';
 import { argumentTypes, nearest } from '../dispatch/overloads';
 import { Cell, FinalCell } from '../frame';
 import { HostClass } from './host-class';
@@ -134,7 +134,7 @@ export class Instance extends GObject {
     this.type.unit.machine.meta?.ruleOutInterception(this, 'asBoolean');
     const own = this.callOwn('asBoolean');
     if (own !== undefined) return truth(own);
-    return this.isIterator() ? this.cursor().hasNext() : (this.base?.truth() ?? true);
+    return this.isIterator() || isEnumeration(this) ? this.cursor().hasNext() : (this.base?.truth() ?? true);
   }
 
   override compareTo(other: Value): number {
@@ -149,6 +149,7 @@ export class Instance extends GObject {
     if (this.isIterator()) return cursorThrough(this.type.unit.machine, this);
     const iterator = this.callOwn('iterator');
     if (iterator !== undefined) return cursorOf(iterator);
+    if (isEnumeration(this)) return elementsThrough(this.type.unit.machine, this);
     const { base } = this;
     if (base?.cursor) return base.cursor();
     this.ruleOutHiddenMembers();

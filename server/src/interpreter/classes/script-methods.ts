@@ -10,15 +10,18 @@ import { Unknown } from '../../values/unknown';
 import { UserClosure } from '../closure';
 import { Unimplemented } from '../dispatch/library-call';
 import { runScript } from '../evaluate';
+import { Instance } from './instance';
 import { ScriptObject } from './script';
 
 const Script = instanceParam('groovy.lang.Script', ScriptObject);
+/** Also the script of another file of the workspace, whose binding is the host's. */
+const AnyScript = instanceParam('groovy.lang.Script', Instance);
 const Binding = param('groovy.lang.Binding', (value) => value);
 
 /** A script prints to its variable `out`, if it has one. */
-function redirected(script: ScriptObject, name: string, args: Value[]): boolean {
+function redirected(script: Instance, name: string, args: Value[]): boolean {
   const { machine } = script.type.unit;
-  const out = script.delegate ? undefined : script.variable('out');
+  const out = script instanceof ScriptObject && !script.delegate ? script.variable('out') : undefined;
   if (out === undefined) return false;
   if (out instanceof Unknown) machine.output = null;
   else machine.invoke(out, name, ...args);
@@ -32,7 +35,7 @@ function printAsOwner(run: Run, closure: DelegatingClosure, name: string, ...arg
   return run.invoke(closure instanceof UserClosure ? owner : null, name, ...args);
 }
 
-function printf(run: Run, script: ScriptObject, ...args: Value[]): void {
+function printf(run: Run, script: Instance, ...args: Value[]): void {
   if (!redirected(script, 'printf', args)) run.invoke(null, 'printf', ...args);
 }
 
@@ -54,6 +57,8 @@ export const scriptMethods: Table[] = [
     getBinding: overload([], (_, self) => self.binding),
     setBinding: mutator([Binding], setBinding),
     run: mutator([], (_, self) => runAgain(self)),
+  }),
+  methodsOn(AnyScript, {
     print: overload(
       [Stored],
       (run, self, value) => void (redirected(self, 'print', [value]) || run.print(toText(value))),

@@ -132,6 +132,7 @@ export class UserClass extends GClass {
     const { superclass } = this.shape;
     if (this.delegate) return this.delegate.type;
     if (superclass instanceof UserClass) return superclass.libraryParent;
+    if (this === this.unit.script) return undefined;
     return superclass && superclass !== OBJECT && !STATELESS.test(superclass.name) ? superclass : undefined;
   }
 

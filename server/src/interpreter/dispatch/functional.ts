@@ -66,6 +66,9 @@ export function checkedResult(method: string, result: Value): Value {
   return unsupported(`another class than ${wanted} as the result of \`${method}\``);
 }
 
+/** These are false when empty. */
+const SIZED = ['java.util.Collection', 'java.util.Map', 'java.lang.CharSequence'];
+
 const proxyTypes = new WeakMap<GClass, GClass>();
 
 export class InterfaceProxy extends GObject {
@@ -98,9 +101,17 @@ export class InterfaceProxy extends GObject {
     return own ? unsupported("a proxy's own `toString`") : super.javaText();
   }
 
+  override truth(): boolean {
+    const is = (className: string) => isInstance(this, classNamed(className));
+    if (SIZED.some(is)) return unsupported(`the truth of a proxy for ${this.implemented.simpleName}`);
+    if (isEnumeration(this)) return elementsThrough(this.run, this).hasNext();
+    return !is('java.util.Iterator') || cursorThrough(this.run, this).hasNext();
+  }
+
   override cursor(): Cursor {
     const iterator = this.implementation('iterator')?.apply([]);
     if (iterator instanceof GObject && iterator.cursor) return iterator.cursor();
+    if (isEnumeration(this)) return elementsThrough(this.run, this);
     return this.implementation('hasNext') ? cursorThrough(this.run, this) : cursorOver([this]);
   }
 
@@ -119,5 +130,15 @@ export function cursorThrough(run: Run, iterator: Value): Cursor {
     hasNext: () => known(run.invoke(iterator, 'hasNext')) === true,
     next: () => run.invoke(iterator, 'next'),
     remove: () => void run.invoke(iterator, 'remove'),
+  };
+}
+
+export const isEnumeration = ({ type }: GObject): boolean => type.isSubtypeOf(classNamed('java.util.Enumeration'));
+
+/** Drives an Enumeration that the user wrote. */
+export function elementsThrough(run: Run, enumeration: Value): Cursor {
+  return {
+    hasNext: () => known(run.invoke(enumeration, 'hasMoreElements')) === true,
+    next: () => run.invoke(enumeration, 'nextElement'),
   };
 }

@@ -143,6 +143,14 @@ export class SpreadMap extends HashMap {
     return classNamed('groovy.lang.SpreadMap');
   }
 
+  override hashCode(): never {
+    return unsupported('the hash of a SpreadMap');
+  }
+
+  override javaText(): never {
+    return unsupported('the text of a SpreadMap');
+  }
+
   override clone(): never {
     return unsupported('a copy of a SpreadMap');
   }

@@ -5,9 +5,11 @@ import { order, wrapLong } from '../../values/numbers/number';
 import { GObject, type Value } from '../../values/object';
 import { byChance, unsupported } from '../../values/signal';
 import { classNamed, type GClass } from '../../values/types';
+import { Bytes } from '../data/io/inputs';
 import { fn, pure } from '../entries';
 import { instanceParam, Long, Str } from '../params';
 import { methodsOn, staticsOn } from '../table';
+import { digestOf } from '../text/encodings/digests';
 
 class Uuid extends GObject {
   constructor(
@@ -50,12 +52,21 @@ function parse(text: string): Uuid {
   return new Uuid(wrapLong(whole >> 64n), wrapLong(whole));
 }
 
+/** The MD5 of the name, with the bits of version 3 and of the standard variant. */
+function named(name: Uint8Array): Uuid {
+  const hash = new DataView(digestOf('MD5', [name]).slice().buffer);
+  hash.setUint8(6, (hash.getUint8(6) & 0x0f) | 0x30);
+  hash.setUint8(8, (hash.getUint8(8) & 0x3f) | 0x80);
+  return new Uuid(hash.getBigInt64(0), hash.getBigInt64(8));
+}
+
 const AnyUuid = instanceParam('java.util.UUID', Uuid);
 
 export const uuids = [
   staticsOn('java.util.UUID', {
     new: fn([Long, Long], (high, low) => new Uuid(high, low)),
     fromString: fn([Str], parse),
+    nameUUIDFromBytes: fn([Bytes], named),
     randomUUID: fn([], () => byChance('a random UUID')),
   }),
   methodsOn(AnyUuid, {

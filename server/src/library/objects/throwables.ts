@@ -24,12 +24,17 @@ const PLAIN = [
     'java.lang',
     `ArithmeticException ArrayIndexOutOfBoundsException ClassCastException IndexOutOfBoundsException
     InterruptedException NullPointerException NoSuchFieldException NoSuchMethodException CloneNotSupportedException
-    IllegalAccessException NegativeArraySizeException StackOverflowError OutOfMemoryError NumberFormatException StringIndexOutOfBoundsException`,
+    IllegalAccessException NegativeArraySizeException StackOverflowError OutOfMemoryError NumberFormatException
+    StringIndexOutOfBoundsException NoSuchMethodError NoSuchFieldError NoClassDefFoundError ClassNotFoundException
+    InstantiationException`,
   ),
-  ...named('java.io', 'FileNotFoundException EOFException'),
-  ...named('java.net', 'ConnectException SocketTimeoutException UnknownHostException'),
+  ...named('java.io', 'FileNotFoundException EOFException NotSerializableException UnsupportedEncodingException'),
+  ...named(
+    'java.net',
+    'ConnectException MalformedURLException SocketException SocketTimeoutException UnknownHostException',
+  ),
   'java.util.InputMismatchException',
-  'java.util.concurrent.TimeoutException',
+  ...named('java.util.concurrent', 'TimeoutException CancellationException'),
 ];
 /** These also take a cause. */
 const CHAINED = [

@@ -19,13 +19,12 @@ import {
   wrapSortedSet,
 } from '../../values/collections/views/wrappers';
 import { illegalArgument } from '../../values/errors';
-import type { Value } from '../../values/object';
+import { GObject, type Value } from '../../values/object';
 import { classNamed, declareClass } from '../../values/types';
 import { fn } from '../entries';
 import { listOf } from '../iterables/items';
 import { iteratorClass } from '../iterables/iterator-classes';
-import { Enumeration } from '../iterables/iterators';
-import { Any, AnyMap, AnySet, Collection, Int, List, Stored, written } from '../params';
+import { Any, AnyMap, AnySet, Collection, instanceParam, Int, List, Stored, written } from '../params';
 import { type Methods, overload, staticsOn } from '../table';
 import { enumerationOf } from './legacy';
 import { AnyNavigableMap, AnyNavigableSet, SortedMap, SortedSet } from './params';
@@ -85,7 +84,7 @@ export const collectionsFactories = staticsOn(COLLECTIONS, {
       : new MapSet(declareClass(`${COLLECTIONS}$SetFromMap`, 'java.util.AbstractSet', 'java.io.Serializable'), map),
   ),
   enumeration: fn([Collection], (source) => enumerationOf(source, 'Collections$3')),
-  list: fn([written(Enumeration)], listOf),
+  list: fn([written(instanceParam('java.util.Enumeration', GObject))], listOf),
   ...views('Unmodifiable'),
   ...views('Synchronized'),
 });

@@ -13,7 +13,7 @@ import { lists } from './lists';
 import { mapCollecting } from './map-collecting';
 import { mapCombining } from './map-combining';
 import { mapComputing } from './map-computing';
-import { mapConverting } from './map-converting';
+import { mapConverting, spreadMaps } from './map-converting';
 import { mapSearching } from './map-searching';
 import { mapSorting } from './map-sorting';
 import { maps } from './maps';
@@ -45,6 +45,7 @@ export const structures: Table[] = [
   mapCombining,
   mapComputing,
   mapConverting,
+  spreadMaps,
   mapSearching,
   mapSorting,
   maps,

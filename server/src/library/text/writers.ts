@@ -1,6 +1,7 @@
 /** Printing and formatting into a StringWriter or a StringBuilder. */
 import type { GClosure } from '../../values/closure';
-import { GObject, type Mutable, type Value } from '../../values/object';
+import { Thrown } from '../../values/errors';
+import { Mutable, type Value } from '../../values/object';
 import { toText } from '../../values/text';
 import { classNamed, type GClass } from '../../values/types';
 import { StringWriter, textToWrite, Writer } from '../data/io/string-writer';
@@ -16,8 +17,10 @@ import { Chars } from './params';
 
 type Sink = StringWriter | StringBuilder;
 
-/** A PrintWriter or a Formatter, which passes text straight on. */
-class Printer extends GObject {
+/** A PrintWriter or a Formatter, which passes text straight on until it is closed. */
+class Printer extends Mutable {
+  private closed = false;
+
   constructor(
     private readonly className: string,
     readonly sink: Sink,
@@ -28,6 +31,21 @@ class Printer extends GObject {
 
   get type(): GClass {
     return classNamed(this.className);
+  }
+
+  get isClosed(): boolean {
+    this.reading();
+    return this.closed;
+  }
+
+  close(): void {
+    this.writing();
+    this.closed = true;
+  }
+
+  override save(): () => void {
+    const { closed } = this;
+    return () => void (this.closed = closed);
   }
 
   override javaText(): string {
@@ -45,8 +63,10 @@ class Printer extends GObject {
 
 const FORMATTER = 'java.util.Formatter';
 const PRINT_WRITER = 'java.io.PrintWriter';
+const GROOVY_PRINT_WRITER = 'groovy.io.GroovyPrintWriter';
 
 function put<Target extends Sink | Printer>(target: Target, text: string): Target {
+  if (target instanceof Printer && target.isClosed) return target;
   const sink: Sink = target instanceof Printer ? target.sink : target;
   if (sink instanceof StringBuilder) sink.append(text);
   else sink.write(text);
@@ -74,6 +94,17 @@ function withFormatter(sink: Sink, locale: Locale | undefined, action: GClosure)
   return sink;
 }
 
+function using(printer: Printer, action: GClosure): Value {
+  try {
+    const result = action.call(printer);
+    printer.close();
+    return result;
+  } catch (thrown) {
+    if (thrown instanceof Thrown) printer.close();
+    throw thrown;
+  }
+}
+
 const AnySink = param('java.lang.Appendable', (value) =>
   value instanceof StringBuilder || value instanceof StringWriter ? value : undefined,
 );
@@ -87,6 +118,8 @@ export const writers: Table[] = [
       mutator([Str, Int, Int], (_, self, text, offset, count) => void self.write(counted(text, offset, count, INDEX))),
     ],
     append: mutator([Text, Int, Int], (_, self, text, from, to) => self.write(substring(text, from, to))),
+    newPrintWriter: pure([], (self) => new Printer(GROOVY_PRINT_WRITER, self)),
+    withPrintWriter: mutator([Closure], (_, self, action) => using(new Printer(GROOVY_PRINT_WRITER, self), action)),
   }),
   staticsOn(PRINT_WRITER, {
     new: [
@@ -102,6 +135,9 @@ export const writers: Table[] = [
     append: mutator([Text], (_, self, text) => put(self, text)),
     leftShift: mutator([Any], (_, self, value) => put(self, textToWrite(value))),
     flush: pure([], () => null),
+    close: mutator([], (_, self) => self.close()),
+    withCloseable: mutator([Closure], (_, self, action) => using(self, action)),
+    withWriter: mutator([Closure], (_, self, action) => using(self, action)),
   }),
   staticsOn(FORMATTER, {
     new: [

@@ -1,8 +1,12 @@
 /** Groovy's operators on dates and times, which count in each class's natural unit. */
 import type * as Joda from '@js-joda/core';
 import type { GClosure } from '../../values/closure';
-import { fail } from '../../values/errors';
+import { fail, illegalArgument } from '../../values/errors';
+import { chargeItems } from '../../values/heap';
+import { pure } from '../entries';
 import { Closure } from '../params';
+import { OBJECTS } from '../streams/kinds';
+import { type Stream, streamOf } from '../streams/stream';
 import { methodsOn, overload, type Param, type Table } from '../table';
 import {
   Count,
@@ -57,12 +61,25 @@ function stepping(Same: Param<Joda.Temporal>, unitName: UnitName): Table {
   });
 }
 
+function datesUntil(first: Joda.LocalDate, end: Joda.LocalDate): Stream {
+  const length = end.toEpochDay() - first.toEpochDay();
+  if (length < 0) illegalArgument(`${end} < ${first}`);
+  chargeItems(length);
+  return streamOf(
+    OBJECTS,
+    Array.from({ length }, (_, days) => wrap(guarded(() => first.plusDays(days)))),
+  );
+}
+
 export const steps = [
   ...[LocalTime, LocalDateTime, Instant, OffsetDateTime, ZonedDateTime].map((Same) => stepping(Same, 'SECONDS')),
   stepping(LocalDate, 'DAYS'),
   stepping(YearMonth, 'MONTHS'),
   stepping(Year, 'YEARS'),
-  methodsOn(LocalDate, { minus: timed([LocalDate], (self, other) => BigInt(self.toEpochDay() - other.toEpochDay())) }),
+  methodsOn(LocalDate, {
+    datesUntil: pure([LocalDate], datesUntil),
+    minus: timed([LocalDate], (self, other) => BigInt(self.toEpochDay() - other.toEpochDay())),
+  }),
   methodsOn(YearMonth, { rightShift: timed([YearMonth], (self, end) => self.atDay(1).until(end.atDay(1))) }),
   methodsOn(Year, { rightShift: timed([Year], (self, end) => joda().Period.ofYears(end.value() - self.value())) }),
 ];

@@ -18,6 +18,7 @@ import type { Run } from '../../run';
 import { overload, staticsOn } from '../../table';
 import { Expando } from '../expando';
 import { descend } from '../nesting';
+import { statelessClass } from '../stateless';
 import { described } from './delegate';
 import { prettyPrint } from './pretty';
 import { quote } from './quote';
@@ -97,7 +98,9 @@ function entriesJson(run: Run, entries: Iterable<Pick<GEntry, 'key' | 'value'>>,
   return `{${json}}`;
 }
 
-export const jsonOutput = staticsOn('groovy.json.JsonOutput', {
+const JSON_OUTPUT = 'groovy.json.JsonOutput';
+
+const statics = staticsOn(JSON_OUTPUT, {
   toJson: overload([Any], (run, _, value) => toJson(run, value)),
   prettyPrint: [
     overload([Str], (_, __, json) => prettyPrint(json)),
@@ -105,3 +108,5 @@ export const jsonOutput = staticsOn('groovy.json.JsonOutput', {
   ],
   unescaped: overload([Text], (_, __, text) => new Unescaped(text)),
 });
+
+export const jsonOutput = [statics, ...statelessClass(JSON_OUTPUT, {})];

@@ -1,8 +1,11 @@
 /** The tree that XmlSlurper reads, which paths select from. */
 import { HashMap } from '../../../values/collections/hash-map';
+import { filled, type GMap } from '../../../values/collections/map';
 import { charge } from '../../../values/heap';
 import { GObject, Mutable, type Value } from '../../../values/object';
+import { unsupported } from '../../../values/signal';
 import { classNamed, type GClass } from '../../../values/types';
+import { known } from '../../../values/unknown';
 import { isBlank, parseXml, type XmlSettings } from './parse';
 
 export const slurperClass = (simpleName: string): GClass => classNamed(`groovy.xml.slurpersupport.${simpleName}`);
@@ -36,6 +39,15 @@ class AttributeMap extends HashMap {
 
   override get type(): GClass {
     return slurperClass('NamespaceAwareHashMap');
+  }
+
+  override clone(): GMap {
+    return filled(new AttributeMap(this.hints), this);
+  }
+
+  override put(key: Value, value: Value): Value | undefined {
+    const isText = typeof known(key) === 'string' && (known(value) === null || typeof value === 'string');
+    return isText ? super.put(key, value) : unsupported('an attribute that is no String');
   }
 
   override get(key: Value): Value | undefined {

@@ -29,7 +29,7 @@ function algorithmNamed(name: string): Algorithm {
 
 const CHUNK = 1 << 16;
 
-function digestOf(name: string, pieces: readonly Uint8Array[]): Uint8Array {
+export function digestOf(name: string, pieces: readonly Uint8Array[]): Uint8Array {
   const hash = algorithmNamed(name).create();
   for (const piece of pieces) {
     for (let at = 0; at < piece.length; at += CHUNK) {
