@@ -31,17 +31,26 @@ export function entriesOf(unit: Unit): Declared[] {
 /** `ranInScript` is false for a method that only uncalled methods call, since the host may as well call it itself. */
 export function needsEntry({ routine, node, owner }: Declared, ranInScript: boolean): boolean {
   const { hope, settings } = routine.machine;
-  if (!routine.ran) return true;
+  const { samples, declared } = owner.unit;
   // A method that has a sample runs once more, after its real calls.
-  if (hope) return owner.unit.samples.some(({ method }) => method === node);
+  if (hope && samples.some(({ method }) => method === node)) return true;
+  if (hope) return !routine.ran && (samples.length > 0 || settings.wanted(node) || callsAnyOf(node, declared));
+  if (!routine.ran) return true;
   return !ranInScript && !node.modifiers.includes('private') && settings.wanted(node);
+}
+
+function callsAnyOf(method: Node, declared: Declared[]): boolean {
+  const { settings } = declared[0]!.routine.machine;
+  const isSought = ({ node, routine }: Declared, name: unknown) =>
+    node.name === name && !routine.ran && settings.wanted(node);
+  return contains(method, (call) => call.kind === 'Call' && declared.some((one) => isSought(one, call.name)));
 }
 
 export function runEntry(script: ScriptObject, declared: Declared): void {
   const { owner, node, isConstructor } = declared;
   const { machine } = owner.unit;
   const { doubt, host, hope } = machine;
-  const place = new Place(owner.unit, { ...node, ...node.nameSpan, kind: 'Name' });
+  const place = new Place(owner.unit, { kind: 'Name', name: node.name, ...node.nameSpan });
   const message = `other code may run before \`${node.name}\` is called`;
   const causes = [
     place.cause('host', message, { kind: 'unchanged', message: 'fields and variables have their initial values' }),

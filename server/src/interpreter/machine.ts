@@ -19,6 +19,7 @@ import { construct } from './dispatch/construct';
 import type { Library } from './dispatch/library';
 import { missingMethod } from './dispatch/missing';
 import { PropertySite } from './dispatch/property-site';
+import { Resolutions } from './dispatch/resolutions';
 import { Doubt } from './doubt/doubt';
 import { Hope } from './doubt/hope';
 import { Host } from './doubt/host';
@@ -54,6 +55,7 @@ export class Machine implements Run {
   readonly doubt = new Doubt(this);
   readonly host = new Host(this);
   readonly undo = new Undo(this);
+  readonly resolutions = new Resolutions(this);
   readonly workspace = new Workspace(this);
   readonly hope: Hope | undefined;
   readonly library: Library;

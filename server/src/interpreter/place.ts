@@ -16,7 +16,7 @@ export interface Origin {
 const LONGEST_QUOTE = 48;
 
 export function quote(source: string, { start, end }: Span): string {
-  const text = source.slice(start, Math.min(end, start + 8 * LONGEST_QUOTE)).replace(/\s+/g, ' ');
+  const text = source.slice(start, Math.min(end, start + 8 * LONGEST_QUOTE)).replace(/\s{2,}|[^\S ]/g, ' ');
   return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE - 1)}…` : text;
 }
 

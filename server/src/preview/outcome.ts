@@ -62,7 +62,6 @@ const startsAt = (code: string, head: string): boolean =>
 
 /** The assumptions that remove the strict run's causes, and those made while the code itself ran. */
 function assumptionsFor(causes: readonly Obstacle[], { asides, logged }: Found, hope: Hope): Assumption[] {
-  const { log, hasMetHost } = hope;
   const removes = (label: string) =>
     causes.some(
       (cause) =>

@@ -136,7 +136,10 @@ function observed(
 ): Outcome & { runs: number; inherited?: boolean } {
   const outcome = outcomeOf(first?.capture, second, hopeful?.machine.hope, limits);
   const counted = outcome?.status === 'assumed' ? second : first;
-  if (outcome) return { ...outcome, runs: Math.max(counted?.runs ?? 0, second?.asides.length === 0 ? second.runs : 0) };
+  if (outcome)
+    return Object.assign(outcome, {
+      runs: Math.max(counted?.runs ?? 0, second?.asides.length === 0 ? second.runs : 0),
+    });
   const isAfter = (stop: Stop) => stop.span.start < span.end || strict.methodAround(span) !== undefined;
   const limit = [strict, hopeful]
     .flatMap((run) => run?.stops ?? [])
@@ -159,17 +162,17 @@ function stepsOf(calls: StepCall[], runs: Runs, limits: Limits): Step[] {
   const indexes = new Map<Expression, number>(calls.map((call, index) => [call, index]));
   return calls.map((call) => {
     const { name, nameSpan, start, end, receiver } = call;
-    const [first, second] = [runs.strict, runs.hopeful].map((execution) => execution?.steps.observations.get(call));
+    const first = runs.strict.steps.observations.get(call);
+    const second = runs.hopeful?.steps.observations.get(call);
     const outcome = observed(runs, limits, call, first, second);
-    return {
+    return Object.assign(outcome, {
       name,
       nameSpan,
       span: { start, end },
       previous: previousStep(receiver, indexes),
       echoes: !outcome.thrown && (VISITORS.has(name) || (name === 'toList' && receiver.kind === 'List')),
       receiverSize: (outcome.status === 'assumed' ? second : first)?.receiverSize,
-      ...outcome,
-    };
+    });
   });
 }
 

@@ -44,10 +44,10 @@ function send(content: Answer | { kind: 'ready' }): void {
 function serve(line: string): void {
   const order = JSON.parse(line) as Order;
   send(answer(order));
+  // Between runs nothing young is alive, so this costs little, and keeps the heap from growing.
+  globalThis.gc?.({ type: 'minor' });
   // Garbage would count against the next run's memory limit.
   if (allocatedBytes() - ownMemory > (order.request.limits.memoryMb * MEGABYTE) / 3) globalThis.gc?.();
-  // Between runs nothing young is alive, so this costs little, and keeps the heap from growing.
-  else globalThis.gc?.({ type: 'minor' });
 }
 
 function receive(chunk: Buffer): number {

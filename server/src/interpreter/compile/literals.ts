@@ -14,14 +14,20 @@ import { compileExpression } from './expressions';
 import type { Scope } from './scope';
 
 const LONGEST_INTERNED = 40;
+const MOST_INTERNED = 5000;
+const interned = new Map<string, string>();
 
 /** V8 compares two strings by address only if both have been property keys. */
 export function intern(text: string): string {
   if (text.length > LONGEST_INTERNED) return text;
+  let found = interned.get(text);
+  if (found !== undefined) return found;
+  if (interned.size > MOST_INTERNED) interned.clear();
   const holder = Object.create(null) as Record<string, true>;
   holder[text] = true;
-  for (const key in holder) return key;
-  return text;
+  found = Object.keys(holder)[0]!;
+  interned.set(found, found);
+  return found;
 }
 
 export function compileGString(scope: Scope, node: GStringLiteral): Code {

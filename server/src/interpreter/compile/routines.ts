@@ -57,7 +57,9 @@ function fill(routine: Routine, scope: Scope, parameters: readonly Parameter[], 
   const variables = parameters.map(({ name, type }) => scope.declare(name, scope.typeOf(type)));
   scope.inputs = variables;
   routine.formals = parameters.map((parameter, index) => ({
-    ...variables[index]!,
+    name: parameter.name,
+    type: variables[index]!.type,
+    boxed: variables[index]!.boxed,
     place: scope.place(parameter),
     defaultValue: parameter.defaultValue && compileExpression(scope, parameter.defaultValue),
   }));
@@ -215,7 +217,8 @@ export function compileClosure(outer: Scope, node: ClosureLiteral): Code {
   const implicit: Parameter = {
     kind: 'Parameter',
     name: 'it',
-    ...span,
+    start: span.start,
+    end: span.end,
     nameSpan: span,
     modifiers: [],
     annotations: [],

@@ -90,7 +90,13 @@ export class Scope {
     const outer = this.outer.lookup(name);
     if (!outer) return undefined;
     if (!this.captured.has(outer))
-      this.captured.set(outer, { ...outer, home: 'closure', slot: this.captures.push(outer) - 1 });
+      this.captured.set(outer, {
+        name,
+        type: outer.type,
+        boxed: outer.boxed,
+        home: 'closure',
+        slot: this.captures.push(outer) - 1,
+      });
     return this.captured.get(outer);
   }
 

@@ -16,14 +16,7 @@ import { callFallback, callMissing } from './fallbacks';
 import { checkedResult, InterfaceProxy } from './functional';
 import type { Target } from './library-call';
 import { type ArgumentTypes, argumentType, argumentTypes } from './overloads';
-import { resolveMethod, resolveStatic } from './resolve';
-
-interface Cached {
-  readonly type: GClass;
-  readonly isStatic: boolean;
-  readonly args: ArgumentTypes;
-  readonly target: Target | undefined;
-}
+import type { Resolution } from './resolutions';
 
 const MOST_CACHED = 16;
 
@@ -31,7 +24,7 @@ const MOST_CACHED = 16;
 export class CallSite extends Place {
   /** For each argument that is written as a cast: that type. */
   casts: ArgumentTypes | undefined = undefined;
-  private readonly cache: Cached[] = [];
+  private readonly cache: Resolution[] = [];
   /** Why what it hands to unknown code is no longer known. */
   declare effects?: readonly Cause[];
 
@@ -97,8 +90,7 @@ export class CallSite extends Place {
       return entry.target;
     }
     const types = argumentTypes(args);
-    const resolve = (given: ArgumentTypes) =>
-      (isStatic ? resolveStatic : resolveMethod)(this.machine, type, this.name, given);
+    const resolve = (given: ArgumentTypes) => this.machine.resolutions.find(type, isStatic, this.name, given);
     const heedsCasts = this.casts && (type instanceof UserClass || !args.includes(null));
     const target = (heedsCasts ? resolve(this.typesOf(args)) : undefined) ?? resolve(types);
     if (cache.push({ type, isStatic, args: types, target }) > MOST_CACHED) cache.shift();

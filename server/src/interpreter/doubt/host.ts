@@ -113,9 +113,10 @@ export class Host {
       if (value instanceof Unknown ? value.escaped : value instanceof Mutable && value.guard?.escaped) continue;
       seen.add(value);
       if (value instanceof UserClosure) closures.push(value);
-      else for (const part of reach(value)) if (typeof part === 'object') pending.push(part);
+      else for (const part of value.parts()) if (typeof part === 'object') pending.push(part);
       if (value instanceof Unknown) value.escaped = true;
       else if (value instanceof Mutable && value.storage() === value) pending.push(this.surrender(value, causes));
+      else if (value instanceof Mutable && value.guard?.lost) pending.push(value.guard.lost);
     }
     for (const closure of closures.reverse()) this.closures.host(closure, causes);
   }
@@ -136,7 +137,11 @@ export class Host {
 
   setGuard(target: Mutable, change: Guard): void {
     this.machine.undo.note(target);
-    target.guard = { ...target.guard, ...change };
+    target.guard = Object.assign(
+      { lost: undefined, escaped: false, watchers: undefined, alarms: 0 },
+      target.guard,
+      change,
+    );
   }
 
   private clobber(cell: Cell, causes: readonly Cause[]): void {

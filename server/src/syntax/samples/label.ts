@@ -54,5 +54,10 @@ function quoted(source: string, { start, end }: Span): string | undefined {
 }
 
 function join(...parts: (string | undefined)[]): string | undefined {
-  return parts.includes(undefined) ? undefined : parts.join('');
+  let text = '';
+  for (const part of parts) {
+    if (part === undefined) return undefined;
+    text += part;
+  }
+  return text;
 }
