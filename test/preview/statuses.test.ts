@@ -34,6 +34,14 @@ test.each([
   expect(lastStep(source).status).toBe(status);
 });
 
+test.each([
+  ['a class that a field is named after', 'class A { Kind kind = Kind.PLAIN }\nnew A()'],
+  ['a class with its package', 'class A { def f() { acme.stats.Mean.of([1]) } }\nnew A().f()'],
+  ['a final field below a superclass that we lack', 'class A extends Thread { final xs = []\nA(n) { xs.add(n) } }'],
+])('%s is no error', (_, source) => {
+  expect(reportOf(source).failures).toEqual([]);
+});
+
 test('nested blocks of the host make one assumption', () => {
   const { assumptions } = lastStep('a { b { c { readJSON(text: "[1]").toList() } } }');
   expect(assumptions?.map(({ message }) => message)).toEqual(['the host runs each closure once and changes nothing']);

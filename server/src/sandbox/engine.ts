@@ -6,6 +6,9 @@ import { Board, BOARD_DESCRIPTOR } from './board';
 import { LineSplitter } from './lines';
 import { MEGABYTE, type Answer, type Message, type Order } from './protocol';
 import { readWorkspaceFile } from './reader';
+import { setGrowth } from './young-generation';
+
+const LARGE_SOURCE = 20_000;
 
 const board = new Board(BOARD_DESCRIPTOR);
 const supervisor = process.ppid;
@@ -16,10 +19,15 @@ function allocatedBytes(): number {
   return heapUsed + external;
 }
 
-function environmentOf({ id, access }: Order): Environment {
+function environmentOf({ id, access, request }: Order): Environment {
+  if (id > 1) setGrowth(request.source.length > LARGE_SOURCE ? 'eager' : 'none');
   return {
     now: () => process.uptime() * 1000,
-    usedMemory: () => allocatedBytes() - ownMemory,
+    usedMemory: () => {
+      // Only a run of many steps asks.
+      setGrowth('eager');
+      return allocatedBytes() - ownMemory;
+    },
     cancelled: () => board.read('cancelledOrder') === id || process.ppid !== supervisor,
     entering: (offset) => board.write('enteredOffset', offset),
     readFile: access && ((path, maxBytes) => readWorkspaceFile(access, path, maxBytes)),
@@ -64,3 +72,5 @@ send({ kind: 'ready' });
 const chunk = Buffer.allocUnsafeSlow(2 ** 16);
 const splitter = new LineSplitter();
 for (let length; (length = receive(chunk)) > 0;) splitter.push(chunk.subarray(0, length)).forEach(serve);
+// The code cache, which may be written next, is bound to the flags.
+setGrowth('usual');

@@ -44,7 +44,11 @@ export function compileName(scope: Scope, node: Name): Code {
   if (imported) return () => site.get(imported.type);
   const host = /^[A-Z]/.test(name) && scope.unit.importOf(name) !== undefined ? scope.unit.hostClass(name) : undefined;
   if (host?.isPlatform) return unsupportedCode(scope, node, `\`${host.name}\``);
-  return host ? () => readUnknown(site, null) : (frame) => site.get(frame[0]!);
+  // A class that we don't have comes before the getter of a property that is named after it.
+  const isLookalike = /^[A-Z]/.test(name) && scope.member.owner.fieldNamed(name[0]!.toLowerCase() + name.slice(1));
+  return host || (isLookalike && !scope.member.owner.fieldNamed(name))
+    ? () => readUnknown(site, null)
+    : (frame) => site.get(frame[0]!);
 }
 
 /** The dotted name that an expression spells, unless it starts at a variable. */

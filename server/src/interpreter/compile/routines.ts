@@ -23,7 +23,7 @@ import { cast } from '../dispatch/cast';
 import type { Signature } from '../dispatch/overloads';
 import { recoverCall } from '../doubt/signalled-calls';
 import { callUnknown } from '../doubt/unknown-calls';
-import type { Action, Code } from '../frame';
+import { type Action, type Code, FinalCell } from '../frame';
 import { Place } from '../place';
 import { Routine } from '../routine';
 import { bind, variantsOf } from '../signatures';
@@ -204,7 +204,9 @@ function compileConstructor(scope: Scope, node: MethodDeclaration, body: Block):
     try {
       delegate(site, owner, self, args instanceof Unknown ? signal(args) : args);
     } catch (thrown) {
-      recoverCall(site, thrown, self, args instanceof Unknown ? [args] : args);
+      const { causes } = recoverCall(site, thrown, self, args instanceof Unknown ? [args] : args);
+      // The initial values were never set, and final fields are beyond unknown code's reach.
+      for (const cell of self.cells) if (cell instanceof FinalCell) cell.value = new Unknown(causes);
     }
     return rest(frame);
   };

@@ -31,6 +31,9 @@ const CLOSURE_PROPERTIES = new Set(
   ),
 );
 
+/** A class that we don't have, with or without its package. */
+const CLASS_PATH = /^([a-z]\w*\.)*[A-Z]/;
+
 const NO_ARGUMENTS: Value[] = [];
 
 /** One read or write of a property, or of a name that is no local variable. */
@@ -191,7 +194,8 @@ export class PropertySite extends Place {
   }
 
   private readMissing(receiver: Value): Value {
-    const mayBeClass = this.node?.kind === 'Name' && /^[A-Z]/.test(this.name);
+    const { node, origin } = this;
+    const mayBeClass = node?.kind === 'Name' && CLASS_PATH.test(origin.source.slice(node.start, node.end + 200));
     if (mayBeClass || isOpen(this, receiver) || this.machine.extended) return readUnknown(this, receiver);
     this.ruleOut(receiver);
     return missingProperty(receiver, this.name);
