@@ -134,6 +134,8 @@ export class Instance extends GObject {
     this.type.unit.machine.meta?.ruleOutInterception(this, 'asBoolean');
     const own = this.callOwn('asBoolean');
     if (own !== undefined) return truth(own);
+    if (['java.lang.CharSequence', 'java.lang.Number'].some((name) => this.type.isSubtypeOf(classNamed(name))))
+      return unsupported(`the truth of a \`${this.type.simpleName}\``);
     return this.isIterator() || isEnumeration(this) ? this.cursor().hasNext() : (this.base?.truth() ?? true);
   }
 

@@ -99,6 +99,15 @@ function toScalar(value: Value, type: GClass): Value | undefined {
   return convertNumber(number, type) ?? unsupported(`casting to ${type.simpleName}`);
 }
 
+const isIterable = (value: Value): boolean => isInstance(value, classNamed('java.lang.Iterable'));
+
+function collectionOf(iterable: Value, type: GClass): Value {
+  const isPlain = !(iterable instanceof Instance && iterable.base);
+  if (isPlain && /^java\.util\.(List|Collection)$/.test(type.name)) return new ArrayList([...iterate(iterable)]);
+  if (isPlain && type.name === 'java.util.Set') return linkedHashSet(iterate(iterable));
+  return unsupported(`casting to ${type.simpleName}`);
+}
+
 function toObject(machine: Machine, value: Value, type: GClass): Value | undefined {
   const { component, isAbstract } = type.shape;
   if (component)
@@ -115,14 +124,8 @@ function toObject(machine: Machine, value: Value, type: GClass): Value | undefin
       ? undefined
       : unsupported(`a closure as ${type.simpleName}`);
   }
-  if (
-    value instanceof Instance &&
-    isInstance(value, classNamed('java.lang.Iterable')) &&
-    type.isSubtypeOf(classNamed('java.util.Collection'))
-  )
-    return type.name === 'java.util.List' && !value.base
-      ? new ArrayList([...iterate(value)])
-      : unsupported(`casting to ${type.simpleName}`);
+  const isOnlyIterable = !(value instanceof GCollection) && isIterable(value);
+  if (isOnlyIterable && type.isSubtypeOf(classNamed('java.util.Collection'))) return collectionOf(value, type);
   if (value instanceof Instance && (value.type.isOpen || value.base))
     return unsupported(`casting to ${type.simpleName}`);
   if (!(value instanceof GCollection || value instanceof GArray || value instanceof GMap)) {
@@ -145,7 +148,7 @@ function toObject(machine: Machine, value: Value, type: GClass): Value | undefin
 }
 
 function itemsForArray(value: Value): Iterable<Value> {
-  if (value instanceof GCollection || value instanceof GArray) return iterate(value);
+  if (value instanceof GArray || value instanceof GMap || isIterable(value)) return iterate(value);
   if (typeof value === 'object' && !isNumeric(value) && stringOf(value) === undefined)
     unsupported('this cast to an array');
   return iterate(value);

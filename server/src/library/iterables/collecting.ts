@@ -8,7 +8,7 @@ import { LinkedHashMap } from '../../values/collections/linked-hash-map';
 import { GEntry, GMap } from '../../values/collections/map';
 import { similarCollection } from '../../values/collections/similar';
 import { tuple } from '../../values/collections/tuple';
-import type { Value } from '../../values/object';
+import { contentOf, type Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
 import { classNamed, OBJECT } from '../../values/types';
 import { known } from '../../values/unknown';
@@ -25,7 +25,7 @@ export function collect(source: Value, transform: GClosure): ArrayList {
 
 function collectMany(source: Value, target: GCollection, project: GClosure): GCollection {
   for (const item of walk(source)) {
-    const part = known(project.call(item));
+    const part = contentOf(known(project.call(item)));
     if (part instanceof GCollection) addAll(target, part.toArray());
     else if (part !== null) failCast(part, classNamed('java.util.Collection'));
   }
@@ -34,14 +34,15 @@ function collectMany(source: Value, target: GCollection, project: GClosure): GCo
 
 function collectNested(source: Value, target: GCollection, transform: GClosure): GCollection {
   for (const item of walk(source)) {
-    const isNested = known(item) instanceof GCollection;
+    const isNested = contentOf(known(item)) instanceof GCollection;
     target.add(isNested ? collectNested(item, similarCollection(target), transform) : transform.call(item));
   }
   return target;
 }
 
 /** Adds what `collectEntries` accepts: a map, an entry, a pair as a list or an array, or null for nothing. */
-export function addEntry(run: Run, target: GMap, entry: Value): void {
+export function addEntry(run: Run, target: GMap, given: Value): void {
+  const entry = contentOf(given);
   if (isPrimitiveArray(entry)) failCast(entry, OBJECT.arrayType());
   if (entry instanceof GList || entry instanceof GArray) {
     target.put(entry.size > 0 ? entry.get(0) : null, entry.size > 1 ? entry.get(1) : null);

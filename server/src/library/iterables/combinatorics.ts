@@ -1,3 +1,4 @@
+import { GArray } from '../../values/collections/array';
 import { ArrayList } from '../../values/collections/array-list';
 import type { GSet } from '../../values/collections/collection';
 import type { Cursor } from '../../values/collections/cursor';
@@ -8,23 +9,31 @@ import { chargeItems } from '../../values/heap';
 import type { Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
 import { classNamed, isInstance } from '../../values/types';
+import { known } from '../../values/unknown';
 import { AnyIterable, Closure, List } from '../params';
 import { methodsOn, overload, staticsOn } from '../table';
 import { collect } from './collecting';
 import { itemsOf, walk } from './items';
 import { callForEach } from './looping';
 
-const ITERATOR = classNamed('java.util.Iterator');
+/** Beside arrays and null, these offer their items. Any other value is one choice, even an iterator or a Matcher. */
+const CHOICES = `java.lang.Iterable java.util.Map java.lang.String groovy.lang.GString java.lang.Class java.io.File
+  java.util.stream.BaseStream`.split(/\s+/);
 const GENERATOR = classNamed('groovy.util.PermutationGenerator');
 /** What a list costs beyond its items, counted in items. */
 const LIST_OVERHEAD = 12;
+
+function choicesOf(source: Value): Value[] {
+  const is = (className: string) => isInstance(source, classNamed(className));
+  if (known(source) === null || source instanceof GArray || CHOICES.some(is)) return itemsOf(source);
+  return is('org.codehaus.groovy.runtime.MethodClosure') ? unsupported('the combinations of a method') : [source];
+}
 
 /** The first source varies fastest. */
 function combinations(sources: Value): ArrayList {
   let rows: Value[][] | undefined;
   for (const source of walk(sources)) {
-    if (isInstance(source, ITERATOR)) unsupported('the combinations of an iterator');
-    const [choices, shorter]: [Value[], Value[][]] = [itemsOf(source), rows ?? [[]]];
+    const [choices, shorter]: [Value[], Value[][]] = [choicesOf(source), rows ?? [[]]];
     chargeItems(choices.length * shorter.length * (shorter[0]!.length + LIST_OVERHEAD));
     rows = choices.flatMap((choice) => shorter.map((row) => [...row, choice]));
     if (rows.length === 0) break;

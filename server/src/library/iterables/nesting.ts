@@ -40,7 +40,7 @@ function flattenInto(flat: Value[], source: Value, transform?: GClosure): Value[
 
 function asRow(run: Run, item: Value): GList {
   if (isInstance(item, STREAM)) unsupported('transposing streams');
-  const row = item instanceof GList ? item : known(run.cast(item, LIST));
+  const row = item instanceof GList ? item : contentOf(known(run.cast(item, LIST)));
   if (row === null) return nullPointer('Cannot invoke "java.util.List.size()" because "list" is null');
   return row instanceof GList ? row : unsupported("transposing a list of the script's own class");
 }

@@ -59,11 +59,12 @@ function objectJson(run: Run, value: GObject, depth: number): string {
   if (value instanceof Expando) return entriesJson(run, value.properties, depth);
   if (value instanceof GEntry)
     return `{"key":${toJson(run, value.key, depth)},"value":${toJson(run, value.value, depth)}}`;
-  if (value instanceof GArray || is('java.lang.Iterable') || is('java.util.Iterator'))
+  if (value instanceof GArray || ['java.lang.Iterable', 'java.util.Iterator', 'java.util.Enumeration'].some(is))
     return itemsJson(run, value, depth);
   if (is('java.lang.Enum')) return quote(javaText(run.invoke(value, 'name')));
   if (is('java.util.Date')) return dateJson(known(run.invoke(value, 'getTime')) as bigint);
-  if (findClass(value.type.name) === value.type) return unsupported(`a ${value.type.simpleName} as JSON`);
+  if (findClass(value.type.name) === value.type || is('java.lang.Number'))
+    return unsupported(`a ${value.type.simpleName} as JSON`);
   const properties = run.publicProperties(value).map(([key, part]) => ({ key, value: part }));
   return entriesJson(run, properties, depth);
 }

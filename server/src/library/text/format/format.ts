@@ -5,7 +5,7 @@ import { GList } from '../../../values/collections/collection';
 import { visibleHash } from '../../../values/equality';
 import { nullPointer } from '../../../values/errors';
 import { SmallNumber } from '../../../values/numbers/small';
-import type { Value } from '../../../values/object';
+import { contentOf, type Value } from '../../../values/object';
 import { unsupported } from '../../../values/signal';
 import { javaText } from '../../../values/text';
 import { classNamed, isInstance, typeOf } from '../../../values/types';
@@ -98,7 +98,8 @@ export function format(run: Run, template: string, args: Arguments, locale?: Loc
 /** Groovy's own methods spread a lone list or array. */
 export function sprintf(run: Run, template: string, only: Value): string {
   if (only === null) return nullPointer('Cannot invoke "Object.getClass()" because "arg" is null');
-  return format(run, template, only instanceof GList ? only.toArray() : only instanceof GArray ? only.items : [only]);
+  const list = contentOf(only);
+  return format(run, template, list instanceof GList ? list.toArray() : only instanceof GArray ? only.items : [only]);
 }
 
 /** Java takes a lone null for no array at all, and then every argument is null. A lone array gives its items. */
