@@ -8,7 +8,7 @@ import { intValue, longValue } from '../values/numbers/convert';
 import { isNumeric, type Numeric } from '../values/numbers/number';
 import { GObject, type Value } from '../values/object';
 import { javaText } from '../values/text';
-import { GClass } from '../values/types';
+import { classNamed, GClass } from '../values/types';
 import type { Param } from './table';
 
 export function param<T>(className: string, adapt: Param<T>['adapt']): Param<T> {
@@ -59,7 +59,11 @@ export const Closure = instanceParam('groovy.lang.Closure', GClosure);
 export const Comparator = functional('java.util.Comparator', 'compare', 2);
 
 /** These two may be the user's own classes. Read them with `iterate` or `cursorOf`. */
-export const AnyIterable = instanceParam('java.lang.Iterable', GObject);
+export const AnyIterable = param('java.lang.Iterable', (value, run) => {
+  // A closure passes for `iterator()`, so `list + { … }` does not add it.
+  const iterable = value instanceof GClosure ? run.proxy(value, classNamed('java.lang.Iterable')) : value;
+  return iterable instanceof GObject ? iterable : undefined;
+});
 export const AnyIterator = instanceParam('java.util.Iterator', GObject);
 export const Collection = instanceParam('java.util.Collection', GCollection);
 export const List = instanceParam('java.util.List', GList);

@@ -3,12 +3,15 @@ import type { Run } from '../../library/run';
 import { failCast } from '../../values/class-cast';
 import { GClosure, NativeClosure } from '../../values/closure';
 import { type Cursor, cursorOver } from '../../values/collections/cursor';
+import { cursorOf } from '../../values/collections/iterate';
 import type { GMap } from '../../values/collections/map';
 import { nullPointer } from '../../values/errors';
 import { GObject, type Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
 import { classNamed, GClass, isInstance, OBJECT, typeOf } from '../../values/types';
 import { known, Unknown } from '../../values/unknown';
+
+const ITERATOR = classNamed('java.util.Iterator');
 
 const SOLE_METHODS = new Map([
   ['java.util.Comparator', 'compare'],
@@ -105,12 +108,12 @@ export class InterfaceProxy extends GObject {
     const is = (className: string) => isInstance(this, classNamed(className));
     if (SIZED.some(is)) return unsupported(`the truth of a proxy for ${this.implemented.simpleName}`);
     if (isEnumeration(this)) return elementsThrough(this.run, this).hasNext();
-    return !is('java.util.Iterator') || cursorThrough(this.run, this).hasNext();
+    return !isInstance(this, ITERATOR) || cursorThrough(this.run, this).hasNext();
   }
 
   override cursor(): Cursor {
     const iterator = this.implementation('iterator')?.apply([]);
-    if (iterator instanceof GObject && iterator.cursor) return iterator.cursor();
+    if (iterator !== undefined) return cursorOf(checkResult(known(iterator), ITERATOR) ?? nullPointer());
     if (isEnumeration(this)) return elementsThrough(this.run, this);
     return this.implementation('hasNext') ? cursorThrough(this.run, this) : cursorOver([this]);
   }

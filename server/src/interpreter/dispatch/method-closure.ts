@@ -1,6 +1,7 @@
 import { GClosure } from '../../values/closure';
+import { nullPointer } from '../../values/errors';
 import type { Value } from '../../values/object';
-import { classNamed, GClass, typeOf } from '../../values/types';
+import { classNamed, GClass, isInstance, typeOf } from '../../values/types';
 import { GArray } from '../../values/collections/array';
 import { Unknown } from '../../values/unknown';
 import { UserClass } from '../classes/user-class';
@@ -12,6 +13,7 @@ import { defaultValue } from './cast';
 import type { CallSite } from './call-site';
 import { construct } from './construct';
 import { unsupported } from '../../values/signal';
+import { missingMethod } from './missing';
 import { argumentTypes, fit } from './overloads';
 
 const METHOD_CLOSURE = classNamed('org.codehaus.groovy.runtime.MethodClosure');
@@ -66,11 +68,27 @@ export class MethodClosure extends GClosure {
     const isStatic = first === undefined || (site.find(receiver, args) && !this.isOwnMethodOfClass(args));
     if (!isStatic && this.fitsInstanceMethod(receiver, args))
       return callBlindly(site, unmodelled(`\`${receiver.simpleName}::${site.name}\` with these arguments`), null, args);
-    return isStatic ? site.call(receiver, args) : site.call(first, args.slice(1));
+    return isStatic ? site.call(receiver, args) : this.callOnFirst(receiver, args);
   }
 
   override parts(): Iterable<Value> {
     return [this.receiver];
+  }
+
+  /** The first argument must be an instance of the very class: a GString will not do for a String. */
+  private callOnFirst(type: GClass, args: Value[]): Value {
+    const { site } = this;
+    const { machine, name } = site;
+    const [first = null, ...rest] = args;
+    if (first instanceof Unknown) return site.call(first, rest);
+    if (first === null && rest.length === 0) return nullPointer();
+    const signatures = nativeSignatures(machine, type, name);
+    const areAllStatic = signatures.length > 0 && signatures.every(({ isStatic }) => isStatic);
+    if (isInstance(first, type) && !areAllStatic) return site.call(first, rest);
+    const isListed = machine.library.realOverloads(type, name).complete && !(type instanceof UserClass);
+    if (!isListed || machine.meta || machine.extended || machine.hope?.samples.standsIn(first) || args.includes(null))
+      return callBlindly(site, unmodelled(`\`${type.simpleName}::${name}\` with these arguments`), null, args);
+    return missingMethod(type, name, args, type.name);
   }
 
   /** If one of Groovy's additions takes all the arguments, Groovy tries to call that one on the class, and fails. */

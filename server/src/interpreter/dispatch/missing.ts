@@ -21,8 +21,12 @@ export function textForMessage(value: Value, textOf = toText): string {
 }
 
 /** Without a name it is for a closure whose parameters don't fit. Groovy's message goes on to suggest methods. */
-export function missingMethod(receiver: Value, name: string | undefined, args: Value[]): never {
-  const owner = receiver instanceof GClass ? `static ${receiver.name}` : typeOf(receiver).name;
+export function missingMethod(
+  receiver: Value,
+  name: string | undefined,
+  args: Value[],
+  owner = receiver instanceof GClass ? `static ${receiver.name}` : typeOf(receiver).name,
+): never {
   const typeName = (arg: Value) => (arg === null ? 'null' : arg instanceof Unknown ? '…' : shortName(typeOf(arg)));
   const values = args.map((arg) => textForMessage(arg)).join(', ');
   const start = `No signature of method: ${name === undefined ? 'the closure' : `${owner}.${name}()`}`;
