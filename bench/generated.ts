@@ -4,11 +4,37 @@ const repeated = (count: number, part: (index: number) => string) =>
 
 const LINES_IN_A_METHOD = 20;
 
-/** Methods that the file never calls, whose inputs only Jenkins knows. */
+/** In a library only some methods work on collections. Here one in five does, which is still far more than is usual. */
 export const jenkinsLibrary = (lines: number) =>
-  repeated(
-    lines / LINES_IN_A_METHOD,
-    (n) => `def deploy${n}(Map config, List regions = ['eu', 'us']) {
+  repeated(lines / LINES_IN_A_METHOD, (n) => (n % 5 === 0 ? methodWithChains(n) : plainMethod(n)));
+
+/** Nearly a step on each line. */
+export const denseLibrary = (lines: number) => repeated(lines / LINES_IN_A_METHOD, methodWithChains);
+
+const plainMethod = (n: number) => `/**
+ * Builds component ${n}, and publishes it unless this is a dry run.
+ */
+def build${n}(Map config) {
+    def image = "\${config.registry}/component-${n}:\${env.BUILD_NUMBER}"
+    stage('Build ${n}') {
+        try {
+            sh "docker build --tag $image ."
+        } catch (error) {
+            currentBuild.result = 'UNSTABLE'
+            echo "The build failed: $error.message"
+        }
+    }
+    if (!config.dryRun) {
+        withCredentials([string(credentialsId: config.token, variable: 'TOKEN')]) { sh "docker push $image" }
+    }
+    return image
+}
+
+
+`;
+
+/** The file never calls it, and only Jenkins knows its inputs. */
+const methodWithChains = (n: number) => `def deploy${n}(Map config, List regions = ['eu', 'us']) {
     def hosts = params.HOSTS${n}.tokenize(',').collect { it.trim() }.findAll { it }
     def ports = [web: 80, api: ${8000 + n}].collect { name, port -> "$name:$port" }
     def jobs = regions.collectEntries { region -> [region, "\${env.JOB_NAME}-$region"] }
@@ -28,8 +54,7 @@ export const jenkinsLibrary = (lines: number) =>
     ports.sort()
 }
 
-`,
-  );
+`;
 
 export function ordersJson(megabytes: number): string {
   const rows: string[] = [];

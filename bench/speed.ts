@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { CLI } from '../test/cli/run';
 import { CASES, ROOT } from '../test/oracle/folders';
 import { parseJsonLines } from '../test/oracle/json-lines';
-import { jenkinsLibrary, ordersJson, ordersScript } from './generated';
+import { denseLibrary, jenkinsLibrary, ordersJson, ordersScript } from './generated';
 import { editToHintsMs, env, median, orMissed, report, time, withServer } from './measure';
 
 const GROOVY = process.env.GROOVY ?? 'groovy';
@@ -49,8 +49,10 @@ export async function varied(least = 1): Promise<void> {
     writeFileSync(join(folder, 'orders.json'), ordersJson(10));
     writeFileSync(join(folder, 'json-10mb.groovy'), ordersScript('orders.json'));
     await compareWarm(folder, () => least);
-    const ms = await withServer(folder, (client) => editToHintsMs(client, 'library.groovy', jenkinsLibrary(2000), 40));
-    report(`a Jenkins library of 2,000 lines: ${ms.toFixed(1)} ms`, `${LIBRARY_MS} ms`, ms < LIBRARY_MS);
+    for (const [what, generate] of Object.entries({ library: jenkinsLibrary, 'dense library': denseLibrary })) {
+      const ms = await withServer(folder, (client) => editToHintsMs(client, 'library.groovy', generate(2000), 60));
+      report(`a Jenkins ${what} of 2,000 lines: ${ms.toFixed(1)} ms`, `${LIBRARY_MS} ms`, ms < LIBRARY_MS);
+    }
   } finally {
     rmSync(folder, { recursive: true });
   }

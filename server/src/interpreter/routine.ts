@@ -1,4 +1,3 @@
-import type { Cause } from '../preview/report';
 import type { ClosureLiteral, MethodDeclaration } from '../syntax/ast';
 import { LimitReached } from '../values/budget';
 import { Thrown } from '../values/errors';

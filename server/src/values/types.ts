@@ -19,6 +19,8 @@ export interface ClassShape {
 export class GClass extends GObject {
   private knownAncestors: Map<GClass, number> | undefined;
   private array: GClass | undefined;
+  private lastSupertype: GClass | undefined = undefined;
+  private lastStranger: GClass | undefined = undefined;
 
   constructor(
     /** As `Class.getName()` gives it. */
@@ -53,7 +55,13 @@ export class GClass extends GObject {
   }
 
   isSubtypeOf(other: GClass): boolean {
-    return this === other || this.ancestors.has(other);
+    if (this === other || other === this.lastSupertype) return true;
+    if (other === this.lastStranger) return false;
+    const isSubtype = this.ancestors.has(other);
+    // A class of the user's must not outlive its run in a class that all runs share.
+    if (isSubtype) this.lastSupertype = other;
+    else if (other.constructor === GClass) this.lastStranger = other;
+    return isSubtype;
   }
 
   arrayType(): GClass {

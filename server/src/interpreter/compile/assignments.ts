@@ -16,9 +16,10 @@ import { writeUnnamed } from '../meta/hooks';
 import { Abandoned, recover } from '../recovery';
 import { compileElvis } from './conditions';
 import { compileExpression } from './expressions';
+import { combine } from './integer-paths';
 import { intern } from './literals';
 import { itemReader, ownField, propertyNamer, spreadOver, staticImportOf } from './names';
-import { arithmeticOperation, combine } from './operators';
+import { arithmeticOperation } from './operators';
 import { holderOf, type Scope } from './scope';
 
 type Write = (frame: Frame, value: Value) => void;

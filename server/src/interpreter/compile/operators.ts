@@ -20,6 +20,7 @@ import { cast } from '../dispatch/cast';
 import type { Code } from '../frame';
 import { recover } from '../recovery';
 import { compileExpression } from './expressions';
+import { combine } from './integer-paths';
 import type { Scope } from './scope';
 
 export type Operation = (left: Value, right: Value) => Value;
@@ -158,56 +159,6 @@ export function compileBinary(scope: Scope, node: Binary): Code {
     compileExpression(scope, node.right),
     operationOf(scope, node),
   );
-}
-
-/** Each common operator has code of its own, so that V8 sees only Integers there. */
-export function combine(scope: Scope, operator: Binary['operator'], left: Code, right: Code, general: Operation): Code {
-  switch (scope.machine.meta ? undefined : operator) {
-    case '+':
-      return (frame) => {
-        const a = left(frame),
-          b = right(frame);
-        return typeof a === 'number' && typeof b === 'number' ? (a + b) | 0 : general(a, b);
-      };
-    case '-':
-      return (frame) => {
-        const a = left(frame),
-          b = right(frame);
-        return typeof a === 'number' && typeof b === 'number' ? (a - b) | 0 : general(a, b);
-      };
-    case '*':
-      return (frame) => {
-        const a = left(frame),
-          b = right(frame);
-        return typeof a === 'number' && typeof b === 'number' ? Math.imul(a, b) : general(a, b);
-      };
-    case '%':
-      return (frame) => {
-        const a = left(frame),
-          b = right(frame);
-        return typeof a === 'number' && typeof b === 'number' && b !== 0 ? (a % b) | 0 : general(a, b);
-      };
-    case '<':
-      return (frame) => {
-        const a = left(frame),
-          b = right(frame);
-        return typeof a === 'number' && typeof b === 'number' ? a < b : general(a, b);
-      };
-    case '>':
-      return (frame) => {
-        const a = left(frame),
-          b = right(frame);
-        return typeof a === 'number' && typeof b === 'number' ? a > b : general(a, b);
-      };
-    case '==':
-      return (frame) => {
-        const a = left(frame),
-          b = right(frame);
-        return typeof a === 'number' && typeof b === 'number' ? a === b : general(a, b);
-      };
-    default:
-      return (frame) => general(left(frame), right(frame));
-  }
 }
 
 const UNARY = {

@@ -10,7 +10,7 @@ import type {
 } from '../../syntax/ast';
 import type { Value } from '../../values/object';
 import { signal, unsupported } from '../../values/signal';
-import { classNamed, OBJECT } from '../../values/types';
+import { classNamed, OBJECT, typeOf } from '../../values/types';
 import { Unknown } from '../../values/unknown';
 import { Instance } from '../classes/instance';
 import { runConstructor, runSuperConstructor } from '../classes/instantiate';
@@ -113,8 +113,9 @@ export function declareMethod(owner: UserClass, node: MethodDeclaration, isConst
   const isGeneric = parameters.some(({ type }) => owner.typeParameters.some((one) => one.name === type?.name));
   const place = new Place(unit, node);
   const routine = new Routine(machine, place, node);
-  const typeOf = (reference: Parameter['type']) => (reference ? unit.typeOf(reference, owner, typeParameters) : OBJECT);
-  const returnType = typeOf(node.returnType);
+  const typeFor = (reference: Parameter['type']) =>
+    reference ? unit.typeOf(reference, owner, typeParameters) : OBJECT;
+  const returnType = typeFor(node.returnType);
   const isVoid = isConstructor || returnType.name === 'void';
   const transforms = methodTransformsOf(owner, node);
   const { obstacle } = transforms;
@@ -143,17 +144,25 @@ export function declareMethod(owner: UserClass, node: MethodDeclaration, isConst
     return cast(machine, value, returnType, place);
   };
   const variants = variantsOf(
-    parameters.map(({ type }) => typeOf(type)),
+    parameters.map(({ type }) => typeFor(type)),
     parameters.map(({ defaultValue }) => defaultValue !== undefined),
   );
   return variants.map((variant): Method => {
-    const isPlain = !variant.sources && variant.types.every((type) => type === OBJECT);
+    const wanted = variant.types.map((type) => type.shape.boxed ?? type);
+    const fitAsTheyAre = (args: Value[]): boolean => {
+      if (variant.sources || variant.varargs) return false;
+      for (let i = 0; i < wanted.length; i++) {
+        const arg = args[i]!;
+        if (wanted[i] !== OBJECT && (arg instanceof Unknown || typeOf(arg) !== wanted[i])) return false;
+      }
+      return true;
+    };
     const call: Method['call'] = (self, args) => {
       if (!body) return callUnknown(new CallSite(machine, unit, undefined, name), self, args);
       if (obstacle !== undefined) return unsupported(obstacle);
       const compiled = isCompiled ? routine : compile();
       const receiver = isStatic ? classFor(owner, self) : self;
-      const values = isPlain ? args : bind(machine, variant, args);
+      const values = fitAsTheyAre(args) ? args : bind(machine, variant, args);
       // The defaults are this method's, but the body is that of the one which overrides it.
       const override = variant.sources && !isConstructor ? overrideOf(owner, name, variants[0]!, receiver) : undefined;
       if (override) return override.call(receiver, compiled.argumentsIn(compiled.frameFor(receiver, values)));

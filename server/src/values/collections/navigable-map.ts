@@ -28,4 +28,3 @@ export abstract class NavigableMap extends GMap {
     return this.comparator !== null;
   }
 }
-

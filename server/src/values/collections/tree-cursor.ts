@@ -47,4 +47,3 @@ export class TreeCursor implements Cursor<GEntry> {
     if (this.map.modCount !== this.expected) concurrentModification();
   }
 }
-

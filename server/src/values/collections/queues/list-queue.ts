@@ -37,4 +37,3 @@ export class ListQueue extends WrappedCollection {
     return new ListQueue(this.type, new QueueItems(this.list.toArray()));
   }
 }
-

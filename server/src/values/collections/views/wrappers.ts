@@ -60,7 +60,12 @@ export function wrapMap(wrapping: Wrapping, inner: GMap): GMap {
 }
 
 export function wrapSortedMap(wrapping: Wrapping, inner: NavigableMap, kind = 'Sorted'): NavigableMap {
-  const wrapper = new WrappedNavigableMap(wrapperClass(wrapping, `${kind}Map`), inner, accessOf(wrapping), entryClass());
+  const wrapper = new WrappedNavigableMap(
+    wrapperClass(wrapping, `${kind}Map`),
+    inner,
+    accessOf(wrapping),
+    entryClass(),
+  );
   wrapper.view = wrappedView;
   return unlessWrapped(wrapping, inner, wrapper);
 }
