@@ -18,7 +18,7 @@ import { addedSignatures } from '../meta/lookup';
 import type { CallSite } from './call-site';
 import { callThroughClosure, isOpen } from './delegation';
 import { unimplemented } from './library-call';
-import { missingMethod } from './missing';
+import { missingMethod, wrongCount } from './missing';
 import { argumentTypes, fit } from './overloads';
 
 /** Undefined if nothing answers. */
@@ -39,10 +39,11 @@ export function callFallback(site: CallSite, receiver: Value, args: Value[]): Va
   if (args.length === 1 && list instanceof GList && !list.guard?.lost && !(receiver instanceof UserClass)) {
     const items = list.size <= 255 ? list.toArray() : args;
     const target = site.find(receiver, items);
-    const takesAny =
-      receiver instanceof Instance && receiver.type.methodsNamed(site.name).some(({ varargs }) => varargs);
+    const declared = receiver instanceof Instance ? receiver.type.methodsNamed(site.name) : [];
+    const takesAny = declared.some(({ varargs }) => varargs);
     if (target) return takesAny ? unsupported('a list in the place of varargs') : target(receiver, items);
-    if (items.length === 0 && site.find(receiver, [null])) return callWithNull(site, receiver);
+    if (items.length === 0 && site.find(receiver, [null]))
+      return declared.length === 1 ? wrongCount(0, 1) : callWithNull(site, receiver);
   }
   if (receiver instanceof Instance) return instanceFallback(site, receiver, args);
   let result = receiver instanceof GMap ? callEntry(site, receiver, args) : undefined;

@@ -100,8 +100,8 @@ export class InterfaceProxy extends GObject {
   }
 
   override javaText(): string {
-    const own = this.implementation('toString');
-    return own ? unsupported("a proxy's own `toString`") : super.javaText();
+    if (this.implementation('toString')) return unsupported("a proxy's own `toString`");
+    return this.source instanceof GClosure ? super.javaText() : this.source.javaText();
   }
 
   override truth(): boolean {

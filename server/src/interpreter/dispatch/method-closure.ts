@@ -3,6 +3,7 @@ import { nullPointer } from '../../values/errors';
 import type { Value } from '../../values/object';
 import { classNamed, GClass, isInstance, typeOf } from '../../values/types';
 import { GArray } from '../../values/collections/array';
+import { GList } from '../../values/collections/collection';
 import { Unknown } from '../../values/unknown';
 import { UserClass } from '../classes/user-class';
 import { callBlindly } from '../compile/calls';
@@ -85,6 +86,9 @@ export class MethodClosure extends GClosure {
     const signatures = nativeSignatures(machine, type, name);
     const areAllStatic = signatures.length > 0 && signatures.every(({ isStatic }) => isStatic);
     if (isInstance(first, type) && !areAllStatic) return site.call(first, rest);
+    // A lone list may hold the arguments of a static method.
+    const items = first instanceof GList && rest.length === 0 ? first.toArray() : undefined;
+    if (items && site.find(type, items)) return site.call(type, type instanceof UserClass ? items : args);
     const isListed = machine.library.realOverloads(type, name).complete && !(type instanceof UserClass);
     if (!isListed || machine.meta || machine.extended || machine.hope?.samples.standsIn(first) || args.includes(null))
       return callBlindly(site, unmodelled(`\`${type.simpleName}::${name}\` with these arguments`), null, args);
