@@ -41,8 +41,7 @@ export function needsEntry({ routine, node, owner }: Declared, ranInScript: bool
 
 function callsAnyOf(method: Node, declared: Declared[]): boolean {
   const { settings } = declared[0]!.routine.machine;
-  const isSought = ({ node, routine }: Declared, name: unknown) =>
-    node.name === name && !routine.ran && settings.wanted(node);
+  const isSought = ({ node }: Declared, name: unknown) => node.name === name && settings.wanted(node);
   return contains(method, (call) => call.kind === 'Call' && declared.some((one) => isSought(one, call.name)));
 }
 

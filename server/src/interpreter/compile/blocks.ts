@@ -6,7 +6,7 @@ import { Unknown } from '../../values/unknown';
 import type { Hope } from '../doubt/hope';
 import { type Action, Cell, type Completion, type Frame, Raised } from '../frame';
 import { quote } from '../place';
-import type { Scope } from './scope';
+import type { Scope, Variable } from './scope';
 import { compileStatement } from './statements';
 
 export function compileBlock(scope: Scope, node: Block, tail: boolean): Action {
@@ -20,14 +20,17 @@ export function compileSequence(
   entering?: (node: Statement) => void,
 ): Action {
   const { hope, settings } = scope.machine;
+  const declared: Variable[][] = [];
   const compiled = nodes.map((node, index): Action => {
     const action = compileStatement(scope, node, tail && index === nodes.length - 1);
+    if (hope && 'declarators' in node)
+      declared[index] = node.declarators.flatMap(({ name }) => scope.lookup(name) ?? []);
     return entering ? (frame) => (entering(node), action(frame)) : action;
   });
   const [first, second] = compiled;
   if (!first || !second) return first ?? (() => undefined);
   if (hope && scope.unit.isDocument && settings.wanted({ start: nodes[1]!.start, end: nodes.at(-1)!.end })) {
-    return previewingTheRest(scope, hope, nodes, compiled);
+    return previewingTheRest(scope, hope, nodes, compiled, declared);
   }
   return (frame) => {
     for (let i = 0; i < compiled.length; i++) {
@@ -39,12 +42,15 @@ export function compileSequence(
 }
 
 /** In the hopeful run, the statements after an early exit or an exception still preview. */
-function previewingTheRest(scope: Scope, hope: Hope, nodes: readonly Statement[], actions: Action[]): Action {
+function previewingTheRest(
+  scope: Scope,
+  hope: Hope,
+  nodes: readonly Statement[],
+  actions: Action[],
+  declared: Variable[][],
+): Action {
   const { end } = nodes.at(-1)!;
   const shown = new Set<number>();
-  const declared = nodes.map((node) =>
-    'declarators' in node ? node.declarators.flatMap(({ name }) => scope.lookup(name) ?? []) : [],
-  );
 
   const previewAfter = (index: number, frame: Frame, thrown?: Thrown): void => {
     const node = nodes[index]!;
@@ -59,7 +65,7 @@ function previewingTheRest(scope: Scope, hope: Hope, nodes: readonly Statement[]
           message: `the code goes on, although \`${text}\` leaves early under these assumptions`,
           span,
         };
-    for (const { name, slot, boxed } of declared[index]!) {
+    for (const { name, slot, boxed } of declared[index] ?? []) {
       const unknown = new Unknown([{ kind: 'broken', label: name, message: `\`${text}\` throws`, span }]);
       frame[slot] = boxed ? new Cell(unknown) : unknown;
     }
