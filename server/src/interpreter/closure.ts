@@ -6,7 +6,8 @@ import { contentOf, type Value } from '../values/object';
 import { SIGNAL } from '../values/signal';
 import { GClass } from '../values/types';
 import { Unknown } from '../values/unknown';
-import { checkUnpacked, missingMethod, wrongCount } from './dispatch/missing';
+import { checkUnpacked, wrongCount } from './dispatch/lone-list';
+import { missingMethod } from './dispatch/missing';
 import { argumentTypes, fit } from './dispatch/overloads';
 import { newFrame } from './frame';
 import { recover } from './recovery';
@@ -134,7 +135,7 @@ export class UserClosure extends DelegatingClosure {
     }
     const types = argumentTypes(args);
     const variant = variants.find((candidate) => fit(candidate, types) >= 0);
-    if (variant && spread && variant.varargs) checkUnpacked(variant, args);
+    if (variant && spread) checkUnpacked(variant, args);
     if (variant) return routine.call(this, bind(routine.machine, variant, args));
     if (args.length === 0 && this.arity === 1 && !this.parameterTypes[0]!.shape.boxed)
       return spread ? wrongCount(0, 1) : routine.call(this, [null]);

@@ -49,6 +49,7 @@ export function initializeInstance(site: CallSite, instance: Instance, args: Val
   const [first] = args;
   if (target && args.length === 1 && first instanceof Unknown) ruleOutNamedArguments(site, type, first);
   if (target) return void target(instance, args);
+  if (args.length === 1 && first instanceof GMap) ruleOutSoleParameter(type);
   const plain = args.length === 1 && constructorFor(site, type, []);
   if (plain && first instanceof GMap) {
     plain(instance, []);
@@ -66,6 +67,15 @@ export function initializeInstance(site: CallSite, instance: Instance, args: Val
     failWithSummary(exception, 'Could not find which method <init>() to invoke');
   }
   (constructorFor(site, type, [null]) ?? noConstructor(type, args))(instance, [null]);
+}
+
+/** To set properties, Groovy looks for a constructor that it can call with nothing, and rejects one with a parameter. */
+function ruleOutSoleParameter(type: UserClass): void {
+  const { constructors, name } = type;
+  if (constructors.some(({ types }) => types.length === 0) || nearest(constructors, [NULL]).length === 0) return;
+  if (constructors.length > 1 || !hasPlainConstructors(type)) unsupported(`named arguments for \`${type.simpleName}\``);
+  const message = `Could not find named-arg compatible constructor. Expecting one of:\n${name}(Map)\n${name}()`;
+  fail('groovy.lang.GroovyRuntimeException', message);
 }
 
 /** A map that fits no constructor would set properties instead. */

@@ -18,8 +18,9 @@ import { addedSignatures } from '../meta/lookup';
 import type { CallSite } from './call-site';
 import { callThroughClosure, isOpen } from './delegation';
 import { unimplemented } from './library-call';
-import { missingMethod, wrongCount } from './missing';
-import { argumentTypes, fit } from './overloads';
+import { checkUnpacked, wrongCount } from './lone-list';
+import { missingMethod } from './missing';
+import { argumentTypes, fit, nearest } from './overloads';
 
 /** Undefined if nothing answers. */
 export function callFallback(site: CallSite, receiver: Value, args: Value[]): Value | undefined {
@@ -41,7 +42,10 @@ export function callFallback(site: CallSite, receiver: Value, args: Value[]): Va
     const target = site.find(receiver, items);
     const declared = receiver instanceof Instance ? receiver.type.methodsNamed(site.name) : [];
     const takesAny = declared.some(({ varargs }) => varargs);
-    if (target) return takesAny ? unsupported('a list in the place of varargs') : target(receiver, items);
+    if (target && takesAny) return unsupported('a list in the place of varargs');
+    const [chosen, rival] = nearest(declared, argumentTypes(items));
+    if (target && chosen && !rival) checkUnpacked(chosen, items);
+    if (target) return target(receiver, items);
     if (items.length === 0 && site.find(receiver, [null]))
       return declared.length === 1 ? wrongCount(0, 1) : callWithNull(site, receiver);
   }

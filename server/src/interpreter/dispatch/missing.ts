@@ -1,12 +1,10 @@
 /** Groovy's exceptions for a member that is not there. */
-import { GArray } from '../../values/collections/array';
-import { fail, failWithSummary, illegalArgument } from '../../values/errors';
+import { fail, failWithSummary } from '../../values/errors';
 import { heap } from '../../values/heap';
 import type { Value } from '../../values/object';
 import { toText } from '../../values/text';
 import { GClass, typeOf } from '../../values/types';
 import { Unknown } from '../../values/unknown';
-import type { Signature } from './overloads';
 
 const MISSING_METHOD = 'groovy.lang.MissingMethodException';
 const LONGEST_VALUES = 60;
@@ -38,16 +36,6 @@ export function missingMethod(
     `${start} ${types}${values.length > LONGEST_VALUES ? '' : ` values: [${values}]`}`,
     name === undefined ? undefined : { name, type: receiver instanceof GClass ? receiver : typeOf(receiver), args },
   );
-}
-
-export const wrongCount = (given: number, expected: number): never =>
-  illegalArgument(`wrong number of arguments: ${given} expected: ${expected}`);
-
-/** Groovy passes the items of a lone list as they are, and so fails if they fit only when packed as varargs. */
-export function checkUnpacked({ types }: Signature, items: Value[]): void {
-  if (items.length !== types.length) wrongCount(items.length, types.length);
-  const last = items.at(-1)!;
-  if (last !== null && !(last instanceof GArray || last instanceof Unknown)) illegalArgument('argument type mismatch');
 }
 
 export function shortName(type: GClass): string {
