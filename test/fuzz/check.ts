@@ -3,7 +3,7 @@ import { hintsFor } from '../../server/src/features/hints';
 import { preview } from '../../server/src/preview/preview';
 import { DEFAULT_LIMITS } from '../../server/src/preview/request';
 
-const limits = { ...DEFAULT_LIMITS, timeMs: 20, memoryMb: 64 };
+const limits = { ...DEFAULT_LIMITS, timeMs: 4, memoryMb: 64 };
 
 /**
  * What goes wrong in previewing a text, if anything. The clock ticks once each time that the budget reads it, so the

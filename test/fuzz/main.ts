@@ -6,9 +6,14 @@ import { faultIn } from './check';
 import { mutantsOf, prefixesOf, seeds } from './inputs';
 
 /** Far beyond the budget that `faultIn` grants. */
-const HANG_CPU_MS = 1500;
+const HANG_MS = 1500;
 
-const cpuMs = () => process.cpuUsage().user / 1000;
+/** The clock also counts a busy machine's waiting, so a slow input runs again against the time that it computes. */
+function hangs(source: string): boolean {
+  const start = process.cpuUsage();
+  faultIn(source);
+  return process.cpuUsage(start).user / 1000 > HANG_MS;
+}
 
 command(() => {
   const text = (fallback: string) => ({ type: 'string', default: fallback }) as const;
@@ -19,8 +24,9 @@ command(() => {
   const kinds = new Set<string>();
   let [tried, faulty] = [0, 0];
   for (const source of inputs) {
-    const start = cpuMs();
-    const fault = faultIn(source) ?? (cpuMs() - start > HANG_CPU_MS ? `hang\nat input ${tried}` : undefined);
+    const start = performance.now();
+    const fault =
+      faultIn(source) ?? (performance.now() - start > HANG_MS && hangs(source) ? `hang\nat input ${tried}` : undefined);
     tried++;
     if (fault === undefined) continue;
     faulty++;
