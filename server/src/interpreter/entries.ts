@@ -57,7 +57,7 @@ export function runEntry(script: ScriptObject, declared: Declared): void {
   const receivers = (): Value[] => {
     if (node.modifiers.includes('static')) return [owner];
     if (owner === script.type) return [script];
-    if (owner.declaration?.form === 'enum') return isConstructor ? [] : [...iterate(machine.invoke(owner, 'values'))];
+    if (owner.declaration?.form === 'enum') return isConstructor ? [] : constantsOf(owner, causes);
     return [isConstructor ? new Instance(owner) : standInFor(owner, causes)];
   };
   const callOn = (self: Value) => () => {
@@ -82,6 +82,12 @@ export function runEntry(script: ScriptObject, declared: Declared): void {
     doubt.runOnce(causes, call, exits);
   }
   for (const exit of exits) if (isThrow(exit)) machine.noteFailure(exit);
+}
+
+/** Where we could not make one of an enum's constants, a stand-in takes its place. */
+function constantsOf(type: UserClass, causes: Cause[]): Instance[] {
+  const constants = [...iterate(type.unit.machine.invoke(type, 'values'))];
+  return constants.map((constant) => (constant instanceof Instance ? constant : standInFor(type, causes)));
 }
 
 /** For the initial values of a class's fields. */
