@@ -6,13 +6,15 @@ import { Board, BOARD_DESCRIPTOR } from './board';
 import { LineSplitter } from './lines';
 import { MEGABYTE, type Answer, type Message, type Order } from './protocol';
 import { readWorkspaceFile } from './reader';
-import { setGrowth } from './young-generation';
+import { currentPace, setPace } from './pace';
 
 const LARGE_SOURCE = 20_000;
+const MESSAGES_BETWEEN_MEASURES = 16;
 
 const board = new Board(BOARD_DESCRIPTOR);
 const supervisor = process.ppid;
 const ownMemory = allocatedBytes();
+let [sent, residentBytes] = [0, 0];
 
 function allocatedBytes(): number {
   const { heapUsed, external } = process.memoryUsage();
@@ -20,12 +22,12 @@ function allocatedBytes(): number {
 }
 
 function environmentOf({ id, access, request }: Order): Environment {
-  if (id > 1) setGrowth(request.source.length > LARGE_SOURCE ? 'eager' : 'none');
+  if (id > 1) setPace(request.source.length > LARGE_SOURCE ? 'large' : 'small');
   return {
     now: () => process.uptime() * 1000,
     usedMemory: () => {
       // Only a run of many steps asks.
-      setGrowth('eager');
+      setPace('large');
       return allocatedBytes() - ownMemory;
     },
     cancelled: () => board.read('cancelledOrder') === id || process.ppid !== supervisor,
@@ -44,17 +46,18 @@ function answer(order: Order): Answer {
 }
 
 function send(content: Answer | { kind: 'ready' }): void {
-  const message: Message = { ...content, residentBytes: process.memoryUsage.rss() };
+  if (sent++ % MESSAGES_BETWEEN_MEASURES === 0 || currentPace() === 'large') residentBytes = process.memoryUsage.rss();
+  const message: Message = { ...content, residentBytes };
   const bytes = Buffer.from(`${JSON.stringify(message)}\n`);
-  for (let sent = 0; sent < bytes.length;) sent += writeSync(1, bytes, sent);
+  for (let written = 0; written < bytes.length;) written += writeSync(1, bytes, written);
 }
 
 function serve(line: string): void {
   const order = JSON.parse(line) as Order;
   send(answer(order));
-  // Between runs nothing young is alive, so this costs little, and keeps the heap from growing.
+  if (currentPace() !== 'large') return;
+  // Garbage would count against the next run's memory limit. Between runs nothing young is alive, so that part is cheap.
   globalThis.gc?.({ type: 'minor' });
-  // Garbage would count against the next run's memory limit.
   if (allocatedBytes() - ownMemory > (order.request.limits.memoryMb * MEGABYTE) / 3) globalThis.gc?.();
 }
 
@@ -73,4 +76,4 @@ const chunk = Buffer.allocUnsafeSlow(2 ** 16);
 const splitter = new LineSplitter();
 for (let length; (length = receive(chunk)) > 0;) splitter.push(chunk.subarray(0, length)).forEach(serve);
 // The code cache, which may be written next, is bound to the flags.
-setGrowth('usual');
+setPace('usual');

@@ -6,7 +6,7 @@ const HEAP_HEADROOM_MB = 64;
 /** A main thread has 8 MB on each platform. The rest is for native frames. */
 const STACK_KB = 7000;
 
-/** An ordinary run fits in the least size. `young-generation.ts` says when it grows. */
+/** An ordinary run fits in the least size. `pace.ts` says when it grows. */
 const YOUNG_GENERATION = ['--min-semi-space-size=4', '--max-semi-space-size=64'];
 
 export function nodeFlags(memoryMb: number): string[] {
