@@ -47,6 +47,12 @@ test('nested blocks of the host make one assumption', () => {
   expect(assumptions?.map(({ message }) => message)).toEqual(['the host runs each closure once and changes nothing']);
 });
 
+test('long work on an input ends, and asks for it', () => {
+  const source = 'def n = params.N\n10_000_000.times { n = n * 2 + 1 }\n[n].toList()';
+  expect(needsOf(lastStep(source)).map(({ label }) => label)).toEqual(['params.N']);
+  expect(lastStep(`// @sample params.N = -1\n${source.replace('10_000_000', '100_000')}`).text).toBe('[-1]');
+});
+
 test('methods that recurse over unknown data end', () => {
   const merge =
     'def merge(a, b) { def m = [:]; b.each { k, v -> m[k] = v instanceof Map ? merge(a[k], merge(v, v)) : v }; m }';

@@ -17,6 +17,7 @@ import type { Declared, Unit } from './unit';
 
 /** Those that no code names come first, since they may call the others with known arguments. */
 export function entriesOf(unit: Unit): Declared[] {
+  if (unit.declared.length === 0) return [];
   const named = new Set<string>();
   contains(unit.program, (node: Node) => {
     if (node.kind === 'Call' && typeof node.name === 'string') named.add(node.name);

@@ -169,6 +169,7 @@ export class Execution {
   private guarded(work: () => void): Capture | undefined {
     const { machine } = this;
     const began = machine.doubt.lastEpoch;
+    machine.host.derived = 0;
     try {
       work();
       return undefined;
@@ -176,6 +177,7 @@ export class Execution {
       const thrown = escalate(machine, caught);
       if (thrown instanceof Cancelled) throw thrown;
       this.budget.deadline = Infinity;
+      machine.host.derived = 0;
       machine.reset();
       const capture = captureStop(machine, thrown)!;
       if (thrown instanceof Thrown) machine.noteFailure(thrown);

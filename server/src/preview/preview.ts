@@ -100,11 +100,12 @@ function runAsNeeded(document: Document, calls: StepCall[]): Runs {
     holdsAny([...steps.map(({ nameSpan }) => nameSpan.start), ...(withFocus ? asked : [])].sort((a, b) => a - b));
   const strict = new Execution(document, false, offsetsOf(calls, true), timeMs).run();
 
-  const threw = strict.stops.some(({ capture }) => capture.kind === 'thrown');
+  const endedEarly =
+    strict.machine.abandoned !== undefined || strict.stops.some(({ capture }) => capture.kind === 'thrown');
   const isOpen = (observation: Observation | undefined) =>
     observation?.capture
       ? !isCertain(observation.capture) && (observation.capture.kind !== 'limit' || !observation.isFinal)
-      : threw;
+      : endedEarly;
   const open = calls.filter((call) => isOpen(strict.steps.observations.get(call)));
   const isFocusOpen = strict.asked.some(isOpen);
   const isResultOpen =

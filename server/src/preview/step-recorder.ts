@@ -16,7 +16,7 @@ import type { Lack } from './stand-in';
 import { STEP_NAMES } from './steps';
 
 /** Enough for a hint and for the stages in a hover. */
-const ITEMS_OF_A_STEP = 32;
+const ITEMS_OF_A_STEP = 40;
 
 export type StepCall = Call & { name: string; receiver: NonNullable<Call['receiver']> };
 

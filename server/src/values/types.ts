@@ -17,6 +17,8 @@ export interface ClassShape {
 
 /** A java.lang.Class. There is one instance for each class, so `===` compares them. */
 export class GClass extends GObject {
+  /** Whether all runs share it. A class of the user's lasts for one. */
+  isShared = false;
   private knownAncestors: Map<GClass, number> | undefined;
   private array: GClass | undefined;
   private lastSupertype: GClass | undefined = undefined;
@@ -60,7 +62,7 @@ export class GClass extends GObject {
     const isSubtype = this.ancestors.has(other);
     // A class of the user's must not outlive its run in a class that all runs share.
     if (isSubtype) this.lastSupertype = other;
-    else if (other.constructor === GClass) this.lastStranger = other;
+    else if (other.isShared) this.lastStranger = other;
     return isSubtype;
   }
 
@@ -115,6 +117,7 @@ export function findClass(name: string): GClass | undefined {
 
 function register(name: string, shape: ClassShape): GClass {
   const type = new GClass(name, shape);
+  type.isShared = true;
   classes.set(name, type);
   return type;
 }

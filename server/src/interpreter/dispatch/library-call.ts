@@ -10,7 +10,7 @@ import { type GClass, NULL, OBJECT, STRING } from '../../values/types';
 import { Unknown } from '../../values/unknown';
 import { Instance } from '../classes/instance';
 import type { Machine } from '../machine';
-import type { Candidate } from './library';
+import type { Candidate, Library } from './library';
 import { type ArgumentTypes, fit, nearest, type Signature, spreadsPrimitives } from './overloads';
 
 /** A method that was found for a receiver's type and its arguments' types. */
@@ -50,6 +50,12 @@ function rivalsAt(index: number, real: readonly Signature[], args: ArgumentTypes
   return new Set(nearest(fixed.length > 0 ? fixed : real, args).map(({ types }) => types[index]));
 }
 
+/** One of our overloads, or a target that needs no run. Undefined where the catalogue lists none that fits. */
+export type Choice = Candidate | Target | undefined;
+
+const MOST_CHOICES = 5000;
+const isShared = (type: GClass | undefined): boolean => type === undefined || type.isShared;
+
 /** Ours, or one that says that we lack it, or undefined where the catalogue lists none that fits. */
 export function libraryTarget(
   machine: Machine,
@@ -58,7 +64,18 @@ export function libraryTarget(
   args: ArgumentTypes,
   staticOnly = false,
 ): Target | undefined {
-  const { library } = machine;
+  let key: string | undefined = isShared(type) ? `${staticOnly} ${type.name} ${name} ${args.length}` : undefined;
+  for (const argument of args) key = key && isShared(argument) ? `${key} ${argument?.name}` : undefined;
+  let choice = key === undefined ? undefined : machine.library.choices.get(key);
+  if (choice === undefined && (key === undefined || !machine.library.choices.has(key))) {
+    choice = choose(machine.library, type, name, args, staticOnly);
+    if (machine.library.choices.size > MOST_CHOICES) machine.library.choices.clear();
+    if (key !== undefined) machine.library.choices.set(key, choice);
+  }
+  return typeof choice === 'object' ? bindCandidate(machine, choice, name, args) : choice;
+}
+
+function choose(library: Library, type: GClass, name: string, args: ArgumentTypes, staticOnly: boolean): Choice {
   const applies = ({ isStatic }: { isStatic: boolean }) => isStatic || !staticOnly;
   const { signatures, complete } = library.realOverloads(type, name);
   const real = signatures.filter((signature) => applies(signature) && fit(signature, args) >= 0);
@@ -85,7 +102,7 @@ export function libraryTarget(
     }
   }
   const known = args.map((argument) => argument ?? OBJECT);
-  return bindCandidate(machine, (args.includes(undefined) && nearest(ours, known)[0]) || chosen, name, args);
+  return (args.includes(undefined) && nearest(ours, known)[0]) || chosen;
 }
 
 type Adapter = (value: Value) => unknown;

@@ -20,7 +20,10 @@ let anyClosure: GClass | undefined;
 /** Each closure literal has a class of its own, but all have the same methods and fit the same parameters. */
 function general<T extends GClass | undefined>(type: T): T | GClass {
   if (!(type instanceof ClosureClass)) return type;
-  return (anyClosure ??= new ClosureClass('Closure', { superclass: classNamed('groovy.lang.Closure'), members: ' ' }));
+  return (anyClosure ??= Object.assign(
+    new ClosureClass('Closure', { superclass: classNamed('groovy.lang.Closure'), members: ' ' }),
+    { isShared: true },
+  ));
 }
 
 export class Resolutions {

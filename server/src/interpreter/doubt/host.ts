@@ -10,7 +10,12 @@ import { ScriptObject } from '../classes/script';
 import { UserClosure } from '../closure';
 import { Cell, UNBOUND } from '../frame';
 import type { Machine } from '../machine';
+import { Abandoned } from '../recovery';
 import { HostedClosures } from './hosted';
+
+/** Long work on unknowns shows nothing, and would only spend the time that samples and files need. */
+const MOST_DERIVED = 30_000;
+const TOO_MUCH: Cause = { kind: 'host', label: 'unknown values', message: 'it follows long work on unknown values' };
 
 /** Whether a change to a value, or to something in it, is possible at all. */
 function holdsState(value: Value): value is GObject {
@@ -34,6 +39,8 @@ export class Host {
   lastCall: readonly Cause[] | undefined;
   /** Set once an unknown may stand for something that runs the user's code when it is merely read. */
   hidesCode = false;
+  /** The unknowns computed from others in the script or method in progress. */
+  derived = 0;
 
   constructor(private readonly machine: Machine) {
     this.closures = new HostedClosures(machine);
@@ -57,6 +64,8 @@ export class Host {
       if (holdsState(source)) aliases.push(source);
     }
     const result = new Unknown(joinCauses(all, causes), aliases);
+    if (++this.derived > MOST_DERIVED)
+      throw new Abandoned(result.causes.find(({ kind }) => kind === 'input') ?? result.causes[0] ?? TOO_MUCH);
     const active = activeAmong(aliases);
     if (active.length > 0) {
       this.hidesCode ||= active.some((object) => !(object instanceof UserClosure));

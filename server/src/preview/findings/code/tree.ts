@@ -36,6 +36,9 @@ export function targetsOf(node: Node): Expression[] {
   return node.kind === 'MultipleAssignment' ? node.targets : [];
 }
 
+const SCOPES = words('Block Program Case For ForIn Catch Closure Method');
+const NONE: readonly never[] = [];
+
 export class Tree {
   private readonly parents = new Map<Node, Node>();
   private readonly kinds = new Map<Node['kind'], Node[]>();
@@ -69,15 +72,17 @@ export class Tree {
 
   /** With or without a receiver. */
   callsOf(name: string): readonly Call[] {
-    return this.calls.get(name) ?? [];
+    return this.calls.get(name) ?? NONE;
   }
 
   methodsNamed(name: string): readonly MethodDeclaration[] {
-    return this.methods.get(name) ?? [];
+    return this.methods.get(name) ?? NONE;
   }
 
   methodCalls(names: Iterable<string>): MethodCall[] {
-    return [...names].flatMap((name) => this.callsOf(name).filter(isMethodCall));
+    const found: MethodCall[] = [];
+    for (const name of names) this.calls.get(name)?.forEach((call) => isMethodCall(call) && found.push(call));
+    return found;
   }
 
   /** Parentheses don't count. */
@@ -121,7 +126,7 @@ export class Tree {
   /** Undefined for a name that is no local variable. */
   bindingOf(node: Node, name: string): Binding | undefined {
     for (let scope = this.parents.get(node); scope; scope = this.parents.get(scope)) {
-      const binding = this.declaredBy(scope).get(name);
+      const binding = SCOPES.has(scope.kind) ? this.declaredBy(scope).get(name) : undefined;
       if (binding && (binding.kind === 'Closure' || binding.end <= node.start)) return binding;
       if (scope.kind === 'Method') return undefined;
     }
