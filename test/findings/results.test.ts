@@ -26,6 +26,9 @@ fires('discarded-result', [
 ]);
 
 spares('discarded-result', [
+  `def xs = [new StringBuilder('ab')]; xs.collect { it.reverse() }; xs`,
+  `def xs = [new StringBuilder('ab')]; xs.each { it.reverse() }; xs`,
+  `def xs = [[a: 1]]; xs.each { it.replace('a', 2) }; xs`,
   XS + 'xs.findAll { it > 1 }',
   XS + 'switch (1) { case 1: xs.plus(4); break }',
   XS + 'xs = xs.findAll { it > 1 }; xs',
@@ -66,6 +69,7 @@ fires('each-for-collect', [
   [`def ys = [a: 'x'].«each» { k, v -> v.toUpperCase() }`],
   ['def f(xs) { return xs.«each» { it.name } }', 'gives back its receiver'],
   ['def f(xs) { xs.«each» { it.trim() } }'],
+  [`def ys = ['ab'].«each» { it.reverse() }`],
   [`def names = params.NAMES.split(',').«each» { it.trim() }`],
 ]);
 
@@ -78,6 +82,8 @@ spares('each-for-collect', [
   'def ys = [[n: 1]].each { it.n *= 2 }',
   'def ys = [[2, 1]].each { it.sort() }',
   'def ys = [[1]].each { it << 2 }',
+  `def ys = [new StringBuilder('ab')].each { it.reverse() }`,
+  `def ys = [[a: 1]].each { it.replace('a', 2) }`,
   'def f(jobs) { jobs.each { it.start() } }',
   'def f(threads) { threads.each { it.join() } }',
   'class Tree { def each(visit) { visit(1) } }\ndef y = new Tree().each { it * 2 }',

@@ -56,19 +56,24 @@ function evaluateIn(script: ScriptObject, given: Value): Value {
   const { machine } = script.type.unit;
   const site = new CallSite(machine, NOWHERE, undefined, 'evaluate');
   const text = given instanceof Unknown ? given : (stringOf(given) ?? machine.getProperty(given, 'text'));
-  if (typeof text === 'string') return evaluate(machine, text, script.variables);
+  if (typeof text === 'string') return evaluate(machine, text, { variables: script.variables });
   return callBlindly(site, text instanceof Unknown ? text : inputAt(site), script, []);
 }
 
-export function evaluate(machine: Machine, source: string, variables?: GMap, delegate?: GObject): Value {
-  return runScript(compileText(machine, source, variables, delegate));
+interface Setting {
+  variables?: GMap;
+  delegate?: GObject;
+  className?: string;
+}
+
+export function evaluate(machine: Machine, source: string, setting: Setting): Value {
+  return runScript(compileText(machine, source, setting));
 }
 
 export function compileText(
   machine: Machine,
   source: string,
-  variables: GMap = new LinkedHashMap(),
-  delegate?: GObject,
+  { variables = new LinkedHashMap(), delegate, className }: Setting,
 ): ScriptObject {
   const { limits } = machine.settings.budget;
   if (source.length > limits.sourceMb * 2 ** 20) throw new LimitReached('sourceMb');
@@ -76,5 +81,5 @@ export function compileText(
   const program = parse(source, { maxNesting: limits.nesting });
   if (program.errors.some(({ tooDeep }) => tooDeep)) throw new LimitReached('nesting');
   if (program.errors.length > 0) fail('org.codehaus.groovy.control.MultipleCompilationErrorsException');
-  return createScript(new Unit(machine, source, program, false), variables, delegate);
+  return createScript(new Unit(machine, source, program, false, [], undefined, className), variables, delegate);
 }

@@ -78,7 +78,7 @@ export class Machine implements Run {
   abandoned: Cause | undefined;
   /** Set once some code may change a metaClass or use a category. */
   meta: Meta | undefined = undefined;
-  /** Whether a class of the user's declares a method. */
+  /** Whether a value's text or equality may run the user's code: a method, a lazy GString or a template. */
   hasOwnMethods = false;
   callDepth = 0;
   /** Whether the user's code is running only to give a value's text. */
@@ -180,16 +180,17 @@ export class Machine implements Run {
     this.output = this.doubt.depth > 0 || this.output.length > MOST_OUTPUT ? null : this.output + text;
   }
 
-  evaluate(source: string, variables: GMap): Value {
-    return evaluate(this, source, variables);
+  evaluate(source: string, variables: GMap, className?: string): Value {
+    return evaluate(this, source, { variables, className });
   }
 
-  compile(source: string, variables: GMap): GObject {
-    return compileText(this, source, variables);
+  compile(source: string, variables: GMap, className?: string): GObject {
+    this.hasOwnMethods = true;
+    return compileText(this, source, { variables, className });
   }
 
   evaluateWith(source: string, delegate: GObject): Value {
-    return evaluate(this, source, undefined, delegate);
+    return evaluate(this, source, { delegate });
   }
 
   readFile(path: string): Uint8Array {

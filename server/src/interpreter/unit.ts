@@ -43,9 +43,11 @@ export class Unit implements Origin {
     readonly samples: readonly Sample[] = [],
     /** Given for a file of the workspace, whose script is a class that other code makes instances of. */
     scriptName?: string,
+    /** The name of any other script's class, without its package. */
+    className = 'Script1',
   ) {
     this.script = new UserClass(
-      scriptName ?? [program.packageName ?? [], 'Script1'].flat().join('.'),
+      scriptName ?? [program.packageName ?? [], className].flat().join('.'),
       this,
       undefined,
       undefined,

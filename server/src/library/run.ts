@@ -20,9 +20,9 @@ export interface Run {
   missingMethod(receiver: Value, name: string, args: Value[]): never;
   print(text: string): void;
   /** Evaluates Groovy source as a script of its own, whose binding variables are the entries of a map. */
-  evaluate(source: string, variables: GMap): Value;
+  evaluate(source: string, variables: GMap, className?: string): Value;
   /** As `evaluate`, but gives the script without running it. */
-  compile(source: string, variables: GMap): GObject;
+  compile(source: string, variables: GMap, className?: string): GObject;
   /** Evaluates source as a script whose unresolved names, assignments and calls go to an object's hooks. */
   evaluateWith(source: string, delegate: GObject): Value;
   /** A workspace file's bytes. It signals in the strict run, and for a file that can't be read. */

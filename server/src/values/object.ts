@@ -61,6 +61,8 @@ export abstract class GObject {
   looselyEquals?(other: Value): boolean;
   /** Groovy's own text for it, where that is neither its items nor `javaText`: a range is `1..3`. */
   formatted?(verbose: boolean): string | undefined;
+  /** What a `toString()` of the user's gives, if it has one. */
+  ownText?(): Value | undefined;
   /** How Groovy iterates over it. Without this, it counts as one item. */
   cursor?(): Cursor;
   /** For an object that resolves names itself. `undefined` leaves the name to its getters. */

@@ -94,6 +94,8 @@ function tryCompare(left: Value, right: Value): number | undefined {
   if (isNumeric(left) && isNumeric(right)) return compareNumbers(left, right);
   if (known(left) === known(right)) return 0;
   if (left === null || right === null) return left === null ? -1 : 1;
+  // Groovy spreads such an array over the parameters of `compareTo`.
+  if (isComparable(left) && isInstance(right, OBJECT.arrayType())) unsupported('comparing with an array');
   return compareCoerced(left, right) ?? (isComparable(left) ? compareIfFit(left, right) : undefined);
 }
 

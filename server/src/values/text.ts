@@ -19,6 +19,13 @@ export function toText(value: Value): string {
   return typeof value === 'object' && value !== null ? format(value, false, Infinity) : `${value}`;
 }
 
+/** As `toText`, but null where the value's own `toString()` gives that. */
+export function textOrNull(value: Value): string | null {
+  if (typeof value !== 'object' || !value?.ownText) return toText(value);
+  const own = value.formatted?.(false) ?? value.ownText();
+  return own === null ? null : toText(own ?? value);
+}
+
 /** Past `limit` characters, a collection's remaining items are left out, and the text is only good as a prefix. */
 export function inspect(value: Value, limit = Infinity): string {
   return format(value, true, limit);
@@ -26,7 +33,7 @@ export function inspect(value: Value, limit = Infinity): string {
 
 /** What `"$value"` gives: as `toText`, but a range lists its items. */
 export function interpolated(value: Value): string {
-  return value instanceof GCollection ? formatItems(value, false, Infinity) : toText(value);
+  return value instanceof GCollection ? formatItems(value, false, Infinity) : (textOrNull(value) ?? '');
 }
 
 const ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', '\f': '\\f' };

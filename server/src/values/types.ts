@@ -6,6 +6,8 @@ export interface ClassShape {
   interfaces?: GClass[];
   isInterface?: boolean;
   isAbstract?: boolean;
+  /** It stands for a class that we can't name, and bears the name of that class's interface. */
+  isUnnamed?: boolean;
   /** The catalogue's list of its own members. */
   members?: string;
   component?: GClass;
@@ -135,6 +137,11 @@ export function declareClass(name: string, ...supertypes: string[]): GClass {
   const parents = supertypes.map(classNamed);
   const superclass = parents.find((type) => !type.shape.isInterface) ?? OBJECT;
   return register(name, { superclass, interfaces: parents.filter((type) => type.shape.isInterface) });
+}
+
+/** For a value of which we know only the interface. */
+export function someClassOf(interfaceName: string): GClass {
+  return new GClass(interfaceName, { superclass: OBJECT, interfaces: [classNamed(interfaceName)], isUnnamed: true });
 }
 
 export const OBJECT = classNamed('java.lang.Object');

@@ -108,7 +108,7 @@ export class Instance extends GObject {
   }
 
   /** What its `toString()` gives. While a value is being captured, that method's effects are undone. */
-  ownText(): Value | undefined {
+  override ownText(): Value | undefined {
     if (!this.type.methodsNamed('toString').some(({ types }) => types.length === 0)) return undefined;
     const call = () => this.callOwn('toString')!;
     return heap.holes ? heap.peek(call) : call();

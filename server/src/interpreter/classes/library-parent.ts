@@ -2,6 +2,7 @@
  * A class that extends one of the JDK's, or delegates to a collection, keeps that part of its state in an object of the
  * library's. The library's methods work on that object, and so never see the methods that the class overrides.
  */
+import { stringOf } from '../../values/gstring';
 import type { Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
 import { classNamed, type GClass, OBJECT } from '../../values/types';
@@ -65,6 +66,12 @@ export function onParentPart(machine: Machine, type: UserClass, name: string, ta
   const primitive = primitiveOf(type, name);
   if (primitive) {
     return (self, args) => {
+      // A subscript with a text sets a property, which comes before an entry.
+      const property = name === 'putAt' ? stringOf(args[0]!) : undefined;
+      if (property !== undefined) {
+        machine.setProperty(self, property, args[1]!);
+        return null;
+      }
       const result = callAsJava(self as Instance, primitive, ...args);
       return name === 'leftShift' ? self : name === 'putAt' ? args[1]! : result;
     };

@@ -64,9 +64,16 @@ function create(type: UserClass, source: Value): Value {
   return construct(site, type, [], { outer: null, captured: new Map([['source', source]]) });
 }
 
+/** For a plain interface Groovy uses a proxy of the JDK's. */
+function implementationOf(parent: UserClass): UserClass {
+  const type = proxyClass([parent]);
+  if (parent.shape.isInterface && !parent.isTrait) type.shape.superclass = classNamed('java.lang.reflect.Proxy');
+  return type;
+}
+
 function fromClosure(closure: GClosure, parent: UserClass): Value {
   if (!parent.shape.isInterface && !soleMethodOf(parent)) unsupported(`a closure as ${parent.simpleName}`);
-  const type = proxyClass([parent]);
+  const type = implementationOf(parent);
   implement(type, (name, { isAbstract }) => {
     if (!isAbstract) return undefined;
     return /^(toString|equals|hashCode)$/.test(name)
@@ -77,7 +84,7 @@ function fromClosure(closure: GClosure, parent: UserClass): Value {
 }
 
 function fromMap(map: GMap, parent: UserClass): Value {
-  const type = proxyClass([parent]);
+  const type = implementationOf(parent);
   const answerFor = (name: string): Answer => {
     const first = known(map.get(name) ?? null);
     return (args) => {

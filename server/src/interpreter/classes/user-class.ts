@@ -49,7 +49,8 @@ export interface Field {
   cell: Cell | undefined;
 }
 
-const STATELESS = /^(java\.lang\.(Object|Enum|Record|Number)|groovy\.lang\.(GroovyObjectSupport|Script))$/;
+const STATELESS =
+  /^(java\.lang\.(Object|Enum|Record|Number|reflect\.Proxy)|groovy\.lang\.(GroovyObjectSupport|Script))$/;
 
 /** A class, interface, trait, enum or record that the user wrote, or the class of a script. */
 export class UserClass extends GClass {

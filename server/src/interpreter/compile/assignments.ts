@@ -106,7 +106,8 @@ function itemWriter(scope: Scope, node: Index): (object: Value, key: Value, valu
   return (object, key, value) => {
     if (typeof object === 'object' && object !== null && typeof key !== 'object' && !meta?.mayAffect('putAt', object)) {
       const [list, map] = [object as ArrayList, object as LinkedHashMap];
-      if (object.constructor === LinkedHashMap && map.guard === undefined) return void map.put(key, value);
+      if (object.constructor === LinkedHashMap && map.guard === undefined && key !== 'metaClass')
+        return void map.put(key, value);
       if (
         object.constructor === ArrayList &&
         list.guard === undefined &&

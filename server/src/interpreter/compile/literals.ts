@@ -1,4 +1,5 @@
 import type { GStringLiteral, ListLiteral, MapLiteral, RangeLiteral } from '../../syntax/ast';
+import { GClosure } from '../../values/closure';
 import { ArrayList } from '../../values/collections/array-list';
 import { LinkedHashMap } from '../../values/collections/linked-hash-map';
 import { GMap } from '../../values/collections/map';
@@ -33,7 +34,11 @@ export function intern(text: string): string {
 export function compileGString(scope: Scope, node: GStringLiteral): Code {
   const values = compileArguments(scope, node.values, scope.place(node));
   const { strings } = node;
-  return (frame) => new GString(strings, values(frame) as Value[]);
+  return (frame) => {
+    const parts = values(frame) as Value[];
+    for (let i = 0; i < parts.length; i++) if (parts[i] instanceof GClosure) scope.machine.hasOwnMethods = true;
+    return new GString(strings, parts);
+  };
 }
 
 export function compileList(scope: Scope, node: ListLiteral): Code {

@@ -15,8 +15,10 @@ import { known, Unknown } from '../../values/unknown';
 import { HostClass } from '../classes/host-class';
 import { Instance } from '../classes/instance';
 import { staticallyCalled } from '../classes/static-compilation';
+import { withTypeArguments } from '../classes/type-arguments';
 import type { CallSite } from '../dispatch/call-site';
 import { cast } from '../dispatch/cast';
+import { callNegative } from '../dispatch/negation';
 import type { Code } from '../frame';
 import { recover } from '../recovery';
 import { compileExpression } from './expressions';
@@ -171,17 +173,19 @@ export function compileUnary(scope: Scope, node: Unary): Code {
   const operand = compileExpression(scope, node.operand);
   const [name, onNumber] = UNARY[node.operator as keyof typeof UNARY];
   const site = scope.callSite(node, name, true);
+  scope.negates ||= node.operator === '-' && node.operand.kind !== 'Number';
   const apply: Operation = guarded(scope, node, (value) => {
     if (isNumeric(value)) return onNumber(value);
     if (value instanceof ArrayList) return new ArrayList(value.toArray().map((item) => apply(item, null)));
-    return value instanceof Unknown ? signal(value) : site.call(value, []);
+    if (value instanceof Unknown) return signal(value);
+    return node.operator === '-' ? callNegative(site, value) : site.call(value, []);
   });
   return (frame) => apply(operand(frame), null);
 }
 
 export function compileCast(scope: Scope, node: Cast): Code {
   const { machine } = scope;
-  const operand = compileExpression(scope, node.value);
+  const operand = withTypeArguments(scope, node.type, compileExpression(scope, node.value));
   const type = scope.typeOf(node.type);
   const site = scope.callSite(node, 'asType', true);
   const coerces = node.coerce && !(type instanceof HostClass);

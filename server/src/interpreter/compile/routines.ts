@@ -16,10 +16,12 @@ import { Instance } from '../classes/instance';
 import { runConstructor, runSuperConstructor } from '../classes/instantiate';
 import { isCompiledStatically, withJvmMessages } from '../classes/static-compilation';
 import { methodTransformsOf } from '../classes/transforms/methods';
+import { checkingTypeArguments } from '../classes/type-arguments';
 import { type Method, sameTypes, type UserClass } from '../classes/user-class';
 import { ClosureClass, type ClosureForm, UserClosure } from '../closure';
 import { CallSite } from '../dispatch/call-site';
 import { cast } from '../dispatch/cast';
+import { withUsualException } from '../dispatch/negation';
 import type { Signature } from '../dispatch/overloads';
 import { recoverCall } from '../doubt/signalled-calls';
 import { callUnknown } from '../doubt/unknown-calls';
@@ -64,7 +66,9 @@ function fill(routine: Routine, scope: Scope, parameters: readonly Parameter[], 
     defaultValue: parameter.defaultValue && compileExpression(scope, parameter.defaultValue),
   }));
   const observed = parameters.flatMap((parameter) => observeDeclaration(scope, parameter) ?? []);
-  const body = compileBody();
+  const own = checkingTypeArguments(scope, parameters, compileBody());
+  const isDocument = scope.unit.isDocument && routine.node === undefined && scope.member.name === 'run';
+  const body = scope.negates && !isDocument ? withUsualException(own) : own;
   const whole: Action =
     observed.length === 0 ? body : (frame) => (observed.forEach((observe) => observe(frame)), body(frame));
   routine.body = observeBody(scope, routine.node, whole);

@@ -54,6 +54,8 @@ export class Scope {
   inputs: readonly Variable[] = [];
   /** While the test of an `assert` compiles: wraps each expression in it. */
   recorder: ((node: Node, code: Code) => Code) | undefined = undefined;
+  /** It applies `-` to what may be no number. */
+  negates = false;
   readonly unit: Unit;
   readonly machine: Machine;
   private readonly blocks = [new Map<string, Variable>()];

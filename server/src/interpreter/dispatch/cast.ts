@@ -13,7 +13,7 @@ import { convertNumber, intValue } from '../../values/numbers/convert';
 import { isNumeric } from '../../values/numbers/number';
 import type { Value } from '../../values/object';
 import { signal, unsupported } from '../../values/signal';
-import { javaText, toText } from '../../values/text';
+import { javaText, textOrNull, toText } from '../../values/text';
 import { truth } from '../../values/truth';
 import { BOOLEAN, classNamed, GClass, isInstance, OBJECT, STRING, typeOf } from '../../values/types';
 import { Unknown } from '../../values/unknown';
@@ -72,7 +72,7 @@ function convert(machine: Machine, value: Value, type: GClass, wanted: GClass): 
     const message = `Cannot cast object 'null' with class 'null' to class '${type.name}'. Try '${wanted.name}' instead`;
     return fail(CAST_EXCEPTION, message);
   }
-  if (wanted === STRING) return toText(value);
+  if (wanted === STRING) return textOrNull(value);
   if (wanted === CHARACTER) return toCharacter(value);
   const converted = isScalar(wanted) ? toScalar(value, wanted) : toObject(machine, value, type);
   return converted === undefined ? cannotCast(value, type) : converted;

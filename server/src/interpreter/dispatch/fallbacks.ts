@@ -18,9 +18,9 @@ import { addedSignatures } from '../meta/lookup';
 import type { CallSite } from './call-site';
 import { callThroughClosure, isOpen } from './delegation';
 import { unimplemented } from './library-call';
-import { checkUnpacked, wrongCount } from './lone-list';
+import { checkUnpacked, checkUnpackedForLibrary, wrongCount } from './lone-list';
 import { missingMethod } from './missing';
-import { argumentTypes, fit, nearest } from './overloads';
+import { argumentTypes, fit, nearest, type Signature } from './overloads';
 
 /** Undefined if nothing answers. */
 export function callFallback(site: CallSite, receiver: Value, args: Value[]): Value | undefined {
@@ -45,6 +45,8 @@ export function callFallback(site: CallSite, receiver: Value, args: Value[]): Va
     if (target && takesAny) return unsupported('a list in the place of varargs');
     const [chosen, rival] = nearest(declared, argumentTypes(items));
     if (target && chosen && !rival) checkUnpacked(chosen, items);
+    if (!(receiver instanceof Instance || receiver instanceof GClass) && items.length > 0)
+      checkUnpackedForLibrary(site.machine.library.realOverloads(typeOf(receiver), site.name).signatures, items);
     if (target) return target(receiver, items);
     if (items.length === 0 && site.find(receiver, [null]))
       return declared.length === 1 ? wrongCount(0, 1) : callWithNull(site, receiver);
@@ -81,6 +83,17 @@ function callEntry(site: CallSite, map: GMap, args: Value[]): Value | undefined 
   return key === undefined ? undefined : map.get(key);
 }
 
+/** Groovy takes a class for one of its instances, and a closure for a GString, which has one abstract method. */
+function fitsByMistake(signature: Signature, args: Value[]): boolean {
+  const mistaken = argumentTypes(args).map((type, index) => {
+    const arg = args[index];
+    const wanted = signature.types[index];
+    if (arg instanceof GClass) return arg;
+    return arg instanceof GClosure && wanted?.name === 'groovy.lang.GString' ? wanted : type;
+  });
+  return args.some((arg) => arg instanceof GClass || arg instanceof GClosure) && fit(signature, mistaken) >= 0;
+}
+
 /** The end of the search: the host's method, one that we can't rule out, or Groovy's exception. */
 export function callMissing(site: CallSite, receiver: Value, args: Value[]): Value {
   const { machine, name } = site;
@@ -99,7 +112,8 @@ export function callMissing(site: CallSite, receiver: Value, args: Value[]): Val
   // Groovy hands a class to a method that it adds to the class's instances, which then fails in its own way.
   const isLibraryClass = receiver === type && !(type instanceof UserClass);
   const isMisaimed = isLibraryClass && signatures.some((one) => !one.isStatic && fit(one, argumentTypes(args)) >= 0);
-  if (!complete || isMisaimed) return unimplemented(type, name, argumentTypes(args))(receiver, args);
+  if (!complete || isMisaimed || signatures.some((one) => fitsByMistake(one, args)))
+    return unimplemented(type, name, argumentTypes(args))(receiver, args);
   // An unknown may be a list that Groovy spreads over the parameters.
   const [first] = args;
   const unknown = first instanceof GList ? first.guard?.lost : first;

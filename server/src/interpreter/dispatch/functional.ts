@@ -8,7 +8,7 @@ import type { GMap } from '../../values/collections/map';
 import { nullPointer } from '../../values/errors';
 import { GObject, type Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
-import { classNamed, GClass, isInstance, OBJECT, typeOf } from '../../values/types';
+import { classNamed, GClass, isInstance, typeOf } from '../../values/types';
 import { known, Unknown } from '../../values/unknown';
 
 const ITERATOR = classNamed('java.util.Iterator');
@@ -84,7 +84,8 @@ export class InterfaceProxy extends GObject {
   ) {
     super();
     this.type =
-      proxyTypes.get(implemented) ?? new GClass('jdk.proxy.$Proxy', { superclass: OBJECT, interfaces: [implemented] });
+      proxyTypes.get(implemented) ??
+      new GClass('jdk.proxy.$Proxy', { superclass: classNamed('java.lang.reflect.Proxy'), interfaces: [implemented] });
     proxyTypes.set(implemented, this.type);
   }
 

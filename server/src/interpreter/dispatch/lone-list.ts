@@ -4,10 +4,12 @@
  */
 import { illegalArgument } from '../../values/errors';
 import type { Value } from '../../values/object';
+import { unsupported } from '../../values/signal';
 import { type GClass, isInstance, typeOf } from '../../values/types';
 import { Unknown } from '../../values/unknown';
 import { HostClass } from '../classes/host-class';
-import type { Signature } from './overloads';
+import { sameTypes } from '../classes/user-class';
+import { argumentTypes, fit, nearest, type Signature } from './overloads';
 
 export const wrongCount = (given: number, expected: number): never =>
   illegalArgument(`wrong number of arguments: ${given} expected: ${expected}`);
@@ -22,4 +24,18 @@ function passesUnconverted(item: Value, type: GClass): boolean {
 export function checkUnpacked({ types }: Signature, items: Value[]): void {
   if (items.length !== types.length) wrongCount(items.length, types.length);
   if (!items.every((item, index) => passesUnconverted(item, types[index]!))) illegalArgument('argument type mismatch');
+}
+
+/** Some of the library's methods are chosen by the first item alone, and each fails in its own way on a misfit. */
+export function checkUnpackedForLibrary(real: readonly Signature[], items: Value[]): void {
+  const given = argumentTypes(items);
+  const [chosen] = nearest(real, given);
+  const takesFirst = ({ types }: Signature) =>
+    fit({ types: types.slice(0, 1), varargs: false }, given.slice(0, 1)) >= 0;
+  const mayTakeAll = (one: Signature) =>
+    one.types.length === items.length || (one.types.length === 1 && real.every((other) => sameTypes(one, other)));
+  const isDoubtful = chosen
+    ? !chosen.varargs && items.some((item, index) => !passesUnconverted(item, chosen.types[index]!))
+    : items.length > 1 && real.some((one) => mayTakeAll(one) && takesFirst(one));
+  if (isDoubtful) unsupported('this list in the place of arguments');
 }

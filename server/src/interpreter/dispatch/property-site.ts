@@ -126,6 +126,7 @@ export class PropertySite extends Place {
       return writeThroughClosure(this, receiver, value);
     if (receiver instanceof Unknown) writeUnknown(this, receiver, value);
     else if (receiver instanceof GObject && receiver.setProperty?.(name, value)) return true;
+    else if (receiver instanceof GMap && name === 'metaClass') unsupported("setting a map's `metaClass`");
     else if (receiver instanceof GMap) receiver.put(name, value);
     else return this.callSetter(receiver, value);
     return true;

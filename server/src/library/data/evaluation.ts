@@ -1,7 +1,9 @@
 /** Eval, GroovyShell and Binding. The code that they evaluate runs in the same sandbox and budget. */
+import { ArrayList } from '../../values/collections/array-list';
 import { LinkedHashMap } from '../../values/collections/linked-hash-map';
 import { fail } from '../../values/errors';
 import type { Value } from '../../values/object';
+import { javaText } from '../../values/text';
 import { classNamed, type GClass } from '../../values/types';
 import { AnyMap, instanceParam, param, Stored, Str } from '../params';
 import { executor, methodsOn, mutator, overload, staticsOn, type Table } from '../table';
@@ -15,6 +17,9 @@ const SHELL = 'groovy.lang.GroovyShell';
 
 /** Its properties are its binding's variables. */
 class GroovyShell extends Binding {
+  /** A list, so that the count is in doubt wherever a script may have run. */
+  private readonly classNames = new ArrayList();
+
   constructor(readonly context: Binding) {
     super(context.variables);
   }
@@ -22,7 +27,21 @@ class GroovyShell extends Binding {
   override get type(): GClass {
     return classNamed(SHELL);
   }
+
+  /** It numbers the scripts that have no name. */
+  nextClassName(): string {
+    const name = `Script${this.classNames.size + 1}`;
+    this.classNames.add(name);
+    return name;
+  }
+
+  override parts(): Iterable<Value> {
+    return [this.variables, this.classNames];
+  }
 }
+
+const classNameFor = (fileName: string): string =>
+  fileName.replace(/^.*[/\\]|(?<=.)\.[^./\\]*$/g, '').replace(/\./g, '_');
 
 const AnyBinding = instanceParam(BINDING, Binding);
 const Shell = instanceParam(SHELL, GroovyShell);
@@ -76,12 +95,14 @@ export const evaluation: Table[] = [
   methodsOn(Shell, {
     getContext: overload([], (_, self) => self.context),
     getVariable: overload([Str], (_, self, name) => self.variables.get(name) ?? null),
-    parse: overload([Str], (run, self, source) => run.compile(source, self.variables)),
+    parse: mutator([Str], (run, self, source) => run.compile(source, self.variables, self.nextClassName())),
     evaluate: [
-      executor([Str], (run, self, source) => run.evaluate(source, self.variables)),
-      executor([Str, Str], (run, self, source) => run.evaluate(source, self.variables)),
-      executor([AnyFile], (run, self, file) => run.evaluate(file.readText(UTF_8), self.variables)),
-      executor([ReadReader], (run, self, reader) => run.evaluate(reader.drain(), self.variables)),
+      executor([Str], (run, self, source) => run.evaluate(source, self.variables, self.nextClassName())),
+      executor([Str, Str], (run, self, source, name) => run.evaluate(source, self.variables, classNameFor(name))),
+      executor([AnyFile], (run, self, file) =>
+        run.evaluate(file.readText(UTF_8), self.variables, classNameFor(javaText(file))),
+      ),
+      executor([ReadReader], (run, self, reader) => run.evaluate(reader.drain(), self.variables, self.nextClassName())),
     ],
   }),
 ];

@@ -13,6 +13,7 @@ const SOURCES: [iterator: string, sources: RegExp][] = [
   ['java.util.ArrayDeque$DeqIterator', /^ArrayDeque$/],
   ['java.util.PriorityQueue$Itr', /^PriorityQueue$/],
   ['java.util.Collections$EmptyIterator', /^(NullObject|Collections\$Empty\w+)$/],
+  ['java.util.Collections$UnmodifiableCollection$1', /^Collections\$Unmodifiable(\w*List|\w*Set|Collection)$/],
   ['java.util.ImmutableCollections$ListItr', /^(ImmutableCollections\$List\w+|Collectors\$Partition)$/],
   ['java.util.ImmutableCollections$SetN$SetNIterator', /^ImmutableCollections\$SetN$/],
   ['java.util.ReverseOrderListView$DescendingIterator', /^ReverseOrderListView/],

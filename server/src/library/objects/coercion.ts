@@ -1,11 +1,11 @@
 /** `value as Type`, where the value's own class has no rule for it. */
 import { GClosure } from '../../values/closure';
 import { GMap } from '../../values/collections/map';
-import { nullPointer, Thrown } from '../../values/errors';
+import { fail, nullPointer, Thrown } from '../../values/errors';
 import type { Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
-import { toText } from '../../values/text';
-import { BOOLEAN, classNamed, findClass, type GClass, isInstance, STRING } from '../../values/types';
+import { textOrNull } from '../../values/text';
+import { BOOLEAN, findClass, type GClass, isInstance, STRING } from '../../values/types';
 import { Any, Class } from '../params';
 import type { Run } from '../run';
 import { methodsOn, overload } from '../table';
@@ -20,12 +20,19 @@ function mapAsOwnClass(run: Run, map: GMap, type: GClass): Value {
   }
 }
 
-/** Where another kind of map refuses the entries, Groovy goes on to try a proxy for it. */
+const FINAL_SCALAR = /^java\.lang\.(Character|Byte|Short|Integer|Long|Float|Double)$/;
+
+/** Where a class refuses the entries, Groovy goes on to try a proxy for it. */
 function mapAsLibraryClass(run: Run, map: GMap, type: GClass): Value {
+  const { name } = type.shape.boxed ?? type;
+  if (FINAL_SCALAR.test(name)) {
+    const message = `Cannot coerce a map to class ${name} because it is a final class`;
+    return fail('org.codehaus.groovy.runtime.typehandling.GroovyCastException', message);
+  }
   try {
     return run.cast(map, type);
   } catch (thrown) {
-    if (!(thrown instanceof Thrown) || !type.isSubtypeOf(classNamed('java.util.Map'))) throw thrown;
+    if (!(thrown instanceof Thrown)) throw thrown;
     return unsupported(`these entries as a ${type.simpleName}`);
   }
 }
@@ -33,7 +40,7 @@ function mapAsLibraryClass(run: Run, map: GMap, type: GClass): Value {
 export const coercion = methodsOn(Any, {
   asType: overload([Class], (run, self, type) => {
     if (self === null) return type.shape.boxed === BOOLEAN ? false : type.shape.boxed ? nullPointer() : null;
-    if (type === STRING) return toText(self);
+    if (type === STRING) return textOrNull(self);
     if (isInstance(self, type)) return self;
     if (type.shape.isInterface) return run.proxy(self, type);
     const isOwnClass = findClass(type.typeName) !== type && !type.shape.component;

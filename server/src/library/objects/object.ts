@@ -8,6 +8,7 @@ import { iterate } from '../../values/collections/iterate';
 import { GArray } from '../../values/collections/array';
 import { GList } from '../../values/collections/collection';
 import { Mutable, type Value } from '../../values/object';
+import { unsupported } from '../../values/signal';
 import { inspect, javaText, toText } from '../../values/text';
 import { truth } from '../../values/truth';
 import { type GClass, NULL, OBJECT, typeOf } from '../../values/types';
@@ -30,7 +31,9 @@ function argumentsIn(given: Value): Value[] {
 }
 
 export const object = methodsOn(Any, {
-  getClass: overload([], (_run, self) => typeOf(self)),
+  getClass: overload([], (_run, self) =>
+    typeOf(self).shape.isUnnamed ? unsupported(`the class of this ${typeOf(self).simpleName}`) : typeOf(self),
+  ),
   toString: overload([], (_run, self: Value) => toText(self)),
   inspect: overload([], (_run, self) => inspect(self)),
   equals: overload([Any], (_run, self, other) => equals(self, other)),

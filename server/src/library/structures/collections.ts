@@ -2,6 +2,7 @@
 import { GArray } from '../../values/collections/array';
 import { type GCollection, GSet } from '../../values/collections/collection';
 import { storeIn } from '../../values/collections/lists/constant-list';
+import { refusesAddAll } from '../../values/collections/views/map-views';
 import { readOnly } from '../../values/errors';
 import type { Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
@@ -61,7 +62,7 @@ export const collections = [
     add: mutator([Stored], (_run, self, item) => self.add(item)),
     addAll: mutator([Collection], (_run, self, source) => {
       self.checkWritable();
-      return addAll(self, source.toArray());
+      return refusesAddAll(self) ? readOnly() : addAll(self, source.toArray());
     }),
     remove: mutator([Any], (_run, self, item) => self.remove(item)),
     removeAll: mutator([Collection], (_run, self, unwanted) => removeAll(self, unwanted)),

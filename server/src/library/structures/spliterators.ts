@@ -2,7 +2,7 @@
 import { GIterator } from '../../values/collections/iterator';
 import { Mutable, type Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
-import { declareClass, type GClass } from '../../values/types';
+import { declareClass, type GClass, someClassOf, typeOf } from '../../values/types';
 import { fn, pure } from '../entries';
 import { walk } from '../iterables/items';
 import { callForEach } from '../iterables/looping';
@@ -12,6 +12,21 @@ import { streamOver } from '../streams/sources';
 import { methodsOn, mutator, staticsOn } from '../table';
 import { Consumer } from './params';
 
+const SPLITERATOR = 'java.util.Spliterator';
+const UNNAMED = someClassOf(SPLITERATOR);
+
+/** Each spliterator, and the classes that give it. */
+const CLASSES: [spliterator: string, sources: RegExp][] = [
+  ['ArrayList$ArrayListSpliterator', /^java\.util\.ArrayList$/],
+  ['LinkedList$LLSpliterator', /^java\.util\.LinkedList$/],
+  ['Vector$VectorSpliterator', /^java\.util\.Vector$/],
+  ['ArrayDeque$DeqSpliterator', /^java\.util\.ArrayDeque$/],
+  ['HashMap$KeySpliterator', /^java\.util\.HashSet$/],
+  ['TreeMap$KeySpliterator', /^java\.util\.TreeSet$/],
+  ['Spliterators$ArraySpliterator', /^java\.util\.Arrays\$ArrayList$/],
+  ['Spliterators$IteratorSpliterator', /^(java\.util\.LinkedHash(Set|Map\$Linked\w+)|groovy\.lang\.IntRange)$/],
+];
+
 class Spliterator extends Mutable {
   private remaining: GIterator | undefined = undefined;
 
@@ -20,7 +35,8 @@ class Spliterator extends Mutable {
   }
 
   get type(): GClass {
-    return declareClass('java.util.Spliterator$Anonymous', 'java.util.Spliterator');
+    const name = CLASSES.find(([, sources]) => sources.test(typeOf(this.source).name))?.[0];
+    return name === undefined ? UNNAMED : declareClass(`java.util.${name}`, SPLITERATOR);
   }
 
   /** It binds to its source at its first use. */
@@ -35,7 +51,7 @@ class Spliterator extends Mutable {
   }
 }
 
-const AnySpliterator = instanceParam('java.util.Spliterator', Spliterator);
+const AnySpliterator = instanceParam(SPLITERATOR, Spliterator);
 
 export const spliterators = [
   methodsOn(AnyIterable, { spliterator: pure([], (self) => new Spliterator(self)) }),

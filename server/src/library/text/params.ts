@@ -5,12 +5,19 @@ import { GString, isCharSequence } from '../../values/gstring';
 import { chargeItems } from '../../values/heap';
 import type { Value } from '../../values/object';
 import { javaText, toText } from '../../values/text';
-import { classNamed, STRING } from '../../values/types';
+import { classNamed, findClass, STRING, typeOf } from '../../values/types';
 import { known } from '../../values/unknown';
 import { instanceParam, param, Str } from '../params';
 
+const isUsersOwn = (value: Value): boolean => findClass(typeOf(value).name) !== typeOf(value);
+
 /** A CharSequence itself, for a method that may give it back. */
 export const Sequence = param('java.lang.CharSequence', (value) => value);
+/** Not one of the user's own, which Groovy cuts by its `subSequence`. */
+export const LibrarySequence = param('java.lang.CharSequence', (value) => (isUsersOwn(value) ? undefined : value));
+export const LibraryText = param('java.lang.CharSequence', (value) =>
+  isUsersOwn(value) ? undefined : javaText(value),
+);
 export const AnyGString = instanceParam('groovy.lang.GString', GString);
 export const GStringText = param('groovy.lang.GString', javaText);
 export const BuilderText = param('java.lang.AbstractStringBuilder', javaText);

@@ -17,7 +17,7 @@ import { methodsOn, overload, type Table } from '../table';
 import { substring } from './bounds';
 import { reversed } from './characters';
 import { extend } from './cost';
-import { BuilderText, Sequence, STRINGS } from './params';
+import { BuilderText, LibrarySequence, LibraryText, STRINGS } from './params';
 import { indexOf } from './searching';
 
 function characterAt(text: string, index: number): string {
@@ -75,7 +75,7 @@ export const slicing: Table[] = [
       overload([Int, Int], (_, self, from, to) => substring(self, from, to)),
     ],
   }),
-  methodsOn(Text, {
+  methodsOn(LibraryText, {
     subSequence: pure([Int, Int], substring),
     getAt: [
       overload([Int], (_, self, index) => characterAt(self, index)),
@@ -99,7 +99,7 @@ export const slicing: Table[] = [
       pure([Text, Text, Int], takeBetween),
     ],
   }),
-  methodsOn(Sequence, {
+  methodsOn(LibrarySequence, {
     take: cutting((text, count) => (count < 0 ? '' : count < text.length ? text.slice(0, count) : undefined)),
     drop: cutting((text, count) => (count > 0 ? text.slice(count) : undefined)),
     dropRight: cutting((text, count) => (count > 0 ? text.slice(0, -count) : undefined)),

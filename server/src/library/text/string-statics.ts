@@ -1,6 +1,7 @@
 /** String's constructors and static methods. */
 import type { GArray } from '../../values/collections/array';
 import { iterate } from '../../values/collections/iterate';
+import { GObject, type Value } from '../../values/object';
 import { javaText } from '../../values/text';
 import { Bytes } from '../data/io/inputs';
 import { fn } from '../entries';
@@ -16,6 +17,11 @@ const CodePoints = param('int[]', (value) => (value as GArray).items as number[]
 
 const ofChars = [fn([Chars], (text) => text), fn([Chars, Int, Int], counted<string>)];
 
+function valueOf(value: Value): string | null {
+  const own = value instanceof GObject ? value.ownText?.() : undefined;
+  return own === null ? null : javaText(own ?? value);
+}
+
 export const stringStatics = staticsOn('java.lang.String', {
   new: [
     fn([], () => ''),
@@ -30,7 +36,7 @@ export const stringStatics = staticsOn('java.lang.String', {
       fn([Bytes, Int, Int, Charset], (bytes, offset, count, charset) => charset.decode(counted(bytes, offset, count))),
     ]),
   ],
-  valueOf: [fn([Any], javaText), ...ofChars],
+  valueOf: [fn([Any], valueOf), ...ofChars],
   copyValueOf: ofChars,
   join: [
     fn([Text, rest(nullable(Text))], (separator, pieces) => join(pieces.map(javaText), separator)),

@@ -14,6 +14,7 @@ import { bare, isMethodCall, type MethodCall, rootOf, type Tree, words } from '.
 import { usageOf } from './code/usage';
 import { wastedClosureOf } from './each-for-collect';
 import type { Fix, Inquiry, Rule } from './inquiry';
+import { changesIn } from './run/changed-receivers';
 import { isData, isSized, shown } from './run/wording';
 
 /** Hardly any class but Groovy's own has a method of these names, given a closure where Groovy takes one. */
@@ -67,6 +68,7 @@ function inspectCall(inquiry: Inquiry, call: MethodCall): void {
   const isPure = changesNothing(tree, call);
   if (mayRunAnything || (!isPure && name !== 'sort') || (!closure && hasEffect(tree, receiver))) return;
 
+  const changes = changesIn(inquiry, closure);
   const shape = shapeOf(tree, receiver);
   const isReplacing = name.startsWith('replace');
   const isCertain = shape
@@ -74,13 +76,13 @@ function inspectCall(inquiry: Inquiry, call: MethodCall): void {
     : DISTINCTIVE.has(name) && (closure || !takesClosure(name) || name.startsWith('to'));
   const fixFor = (fits: boolean) =>
     fits && !RESHAPING.has(name) && !call.spread ? assignment(tree, receiver) : undefined;
-  if (isPure && isCertain && !mayBeForeign(tree, receiver, fileName))
+  if (isPure && isCertain && !changes.arePossible && !mayBeForeign(tree, receiver, fileName))
     inquiry.suspect(nameSpan, messageOf(name, subjectOf(receiver)), fixFor(/^(findAll|plus|minus|trim)$/.test(name)));
 
   probes.onCall(call, (given, values) => ({ result }) => {
     if (known(given) === null || inquiry.isReported(nameSpan)) return;
     // A statement that throws may be there to do so.
-    if (result === undefined || !isData(given)) return inquiry.clear(nameSpan);
+    if (result === undefined || changes.areSeen || !isData(given)) return inquiry.clear(nameSpan);
     // Only a list or an array is sorted in place.
     if (isPure ? isReplacing && isSized(given) : !(given instanceof GMap || given instanceof GSet)) return;
     if (!closure && values.some((value) => known(value) instanceof GClosure)) return inquiry.clear(nameSpan);

@@ -9,6 +9,7 @@ import { fallsOffAnIf, resultsOf } from './code/results';
 import type { MethodCall, Tree } from './code/tree';
 import { usageOf } from './code/usage';
 import type { Rule } from './inquiry';
+import { changesIn } from './run/changed-receivers';
 import { isData, shown } from './run/wording';
 
 const VISITORS = ['each', 'eachWithIndex'];
@@ -39,11 +40,13 @@ export const eachForCollect: Rule = {
       const message = (receiver: string) =>
         `\`${name}\` drops what its closure computes, and gives back ${receiver} unchanged. \`${better}\` gives the results.`;
 
-      if (!mayBeForeign(tree, receiver, fileName) && (shapeOf(tree, receiver) || !isRedefined(tree, name)))
-        inquiry.suspect(nameSpan, message('its receiver'), fixFor(false));
+      const changes = changesIn(inquiry, closure);
+      const isGroovys =
+        !mayBeForeign(tree, receiver, fileName) && (shapeOf(tree, receiver) || !isRedefined(tree, name));
+      if (isGroovys && !changes.arePossible) inquiry.suspect(nameSpan, message('its receiver'), fixFor(false));
       probes.onResult(call, (items, _args, result) => {
         if (known(items) === null || inquiry.isReported(nameSpan)) return;
-        if (!isData(items) || known(result) !== items) return inquiry.clear(nameSpan);
+        if (changes.areSeen || !isData(items) || known(result) !== items) return inquiry.clear(nameSpan);
         inquiry.report(nameSpan, message(shown(items)), fixFor(items instanceof GCollection));
       });
     }

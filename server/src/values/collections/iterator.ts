@@ -1,9 +1,9 @@
 import { fail } from '../errors';
 import { Mutable, type Value } from '../object';
-import { declareClass, type GClass } from '../types';
+import { type GClass, someClassOf } from '../types';
 import type { Cursor } from './cursor';
 
-const ITERATOR = declareClass('java.util.Iterator$Anonymous', 'java.util.Iterator');
+const ITERATOR = someClassOf('java.util.Iterator');
 
 /** A java.util.Iterator that the user's code holds. `holds` lists every value that its cursor uses. */
 export class GIterator extends Mutable implements Cursor {

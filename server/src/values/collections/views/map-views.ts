@@ -1,11 +1,13 @@
 /** A map's `keySet()`, `values()` and `entrySet()`, which read and remove through to it. */
 import { equals } from '../../equality';
+import { readOnly } from '../../errors';
 import type { Mutable, Value } from '../../object';
+import { unsupported } from '../../signal';
 import { declareClass, type GClass } from '../../types';
 import { known } from '../../unknown';
 import { GCollection, GSet } from '../collection';
 import { type Cursor, mappedCursor } from '../cursor';
-import { GEntry, type GMap, type ViewKind } from '../map';
+import { GEntry, GMap, type ViewKind } from '../map';
 import { MapSet } from '../map-set';
 import { NavigableMap } from '../navigable-map';
 import { NavigableSet } from '../tree-map';
@@ -104,6 +106,14 @@ class EntriesView extends GSet {
     return found !== undefined && equals(found, value);
   }
 
+  /** Only a ConcurrentHashMap takes entries this way. */
+  override add(entry: Value): boolean {
+    if (this.map.type.name !== `java.util.${CONCURRENT}`) return readOnly();
+    if (!(known(entry) instanceof GEntry)) return unsupported('adding what is no entry');
+    const { key, value } = entry as GEntry;
+    return this.map.put(key, value) === undefined;
+  }
+
   override remove(entry: Value): boolean {
     return this.contains(entry) && this.map.remove(entry.key) !== undefined;
   }
@@ -132,4 +142,13 @@ export function plainView(map: GMap, kind: ViewKind): GCollection {
 /** A map gives the same view each time. */
 export function viewOf(map: GMap, kind: ViewKind): GCollection {
   return ((map.views ??= {})[kind] ??= map.view?.(kind) ?? plainView(map, kind));
+}
+
+/** Most views refuse each item that is added, but these refuse `addAll` even of nothing. */
+export function refusesAddAll(collection: GCollection): boolean {
+  const map = collection.storage();
+  if (!(map instanceof GMap) || !map.views) return false;
+  const { keys, values, entries } = map.views;
+  if (map.type.name === 'java.util.Properties') return [keys, values, entries].includes(collection);
+  return map.type.name === `java.util.${CONCURRENT}` && [keys, values].includes(collection);
 }
