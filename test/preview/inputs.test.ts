@@ -21,6 +21,11 @@ test('a sample can stand in for what chance decides, and the reason stays', () =
   expect(lastStep(`// @sample drawn = [2, 1]\n${source}`)).toMatchObject({ status: 'assumed', text: '[2, 1]' });
 });
 
+test('an input is not asked for again when its sample throws before the step', () => {
+  const source = "// @sample text = 'a'\ntext.tokenize().collect { it as int }.sum()";
+  expect([lastStep(source).reason, needs(source)]).toEqual([expect.stringContaining('does not get here'), []]);
+});
+
 test('a sample for a field serves `this.field`', () => {
   const source = "class A {\ndef xs\n// @sample xs = ['a']\ndef f() { this.xs.toList() } }";
   expect(lastStep(source)).toMatchObject({ status: 'assumed', text: "['a']" });

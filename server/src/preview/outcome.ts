@@ -9,6 +9,8 @@ import type { Assumption, Cause, LimitName, Limits, Outcome } from './report';
 const MOST_ASSUMPTIONS = 12;
 const UNCHANGED: Assumption = { kind: 'host', message: 'the host runs each closure once and changes nothing' };
 
+const SIDETRACKED = 'With the samples as they are, the run does not get here.';
+
 export type Found = Pick<Observation, 'capture' | 'asides' | 'logged'>;
 
 export const isCertain = (capture: Capture | undefined): boolean =>
@@ -95,8 +97,13 @@ export function outcomeOf(
   limits: Limits,
 ): Outcome | undefined {
   const capture = hopeful?.capture;
-  if (isCertain(strict) || !hopeful || !capture || !hope) return strict && strictOutcome(strict, limits);
+  if (isCertain(strict) || !hope) return strict && strictOutcome(strict, limits);
   const causes = causesOf(strict);
+  const unsampled = causes.filter((cause) => cause.kind !== 'input' || !hope.samples.hasServed(cause.label));
+  if (!hopeful || !capture) {
+    const isSidetracked = strict?.kind === 'unknown' && unsampled.length < causes.length;
+    return isSidetracked ? { status: 'unknown', reason: SIDETRACKED } : strict && strictOutcome(strict, limits);
+  }
   if (isCertain(capture)) {
     const assumptions = assumptionsFor(causes, hopeful, hope);
     const isGrounded = assumptions.some(isGiven) || (causes.length > 0 && assumptions.every(({ path }) => path));
@@ -123,5 +130,5 @@ export function outcomeOf(
   const remaining = causesOf(capture);
   // What another file of the workspace lacks can't be given here, but the call that leads there can.
   const isElsewhere = isAssumable(remaining) && remaining.every(({ span }) => !span);
-  return { status: 'unknown', ...explain(isElsewhere ? joinCauses(causes, remaining) : remaining) };
+  return { status: 'unknown', ...explain(isElsewhere ? joinCauses(unsampled, remaining) : remaining) };
 }

@@ -12,6 +12,7 @@ import type { Hope } from './hope';
 
 export class Samples {
   private readonly values = new Map<Sample, Value>();
+  private readonly served = new Set<string>();
   private readonly standIns = new WeakSet<GObject>();
 
   constructor(
@@ -26,12 +27,17 @@ export class Samples {
     const message = `\`${sample.label}\` is its sample`;
     const assumption: Assumption = { kind: 'sample', message, span: sample.span };
     this.hope.assume(assumption, [sample.label, ...unknown.causes.map(({ label }) => label)]);
+    this.served.add(sample.label);
     if (!this.values.has(sample)) {
       // A sample that mentions its own target finds the unknown there.
       this.values.set(sample, unknown);
       this.values.set(sample, this.evaluate(sample, unit));
     }
     return this.values.get(sample)!;
+  }
+
+  hasServed(label: string): boolean {
+    return this.served.has(label);
   }
 
   /** Whether a map came from a sample, and so may stand for one of the host's objects. */
