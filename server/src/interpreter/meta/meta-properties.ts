@@ -4,11 +4,11 @@ import type { Run } from '../../library/run';
 import { methodsOn, mutator, overload, type Table } from '../../library/table';
 import { ArrayList } from '../../values/collections/array-list';
 import { GObject, type Value } from '../../values/object';
-import { compareStrings } from '../../values/order';
 import { unsupported } from '../../values/signal';
 import { classNamed, type GClass, isInstance, OBJECT } from '../../values/types';
 import { Unknown } from '../../values/unknown';
 import { Instance } from '../classes/instance';
+import { propertiesAfter } from '../classes/reflection/listing';
 import { ScriptObject } from '../classes/script';
 import { type Field, UserClass } from '../classes/user-class';
 import { capitalize, decapitalize } from '../dispatch/bean-names';
@@ -59,7 +59,6 @@ function propertyOf(run: Run, receiver: Value, name: string): MetaProperty | nul
   return isField ? unsupported(`the field \`${name}\``) : null;
 }
 
-/** A class's own fields come first, then the properties of accessors by name, the static ones last. */
 function propertiesOf(run: Run, receiver: Value): Value {
   const type = subjectOf(receiver);
   const isPlain = (one: UserClass) =>
@@ -71,15 +70,10 @@ function propertiesOf(run: Run, receiver: Value): Value {
   const hasAdded = (run as Machine).meta?.layersAround(receiver).some((layer) => layer.mayHave(/^([gs]et|is)[A-Z]/));
   if (!(type instanceof UserClass) || type.isOpen || hasAdded || !type.lineage.every(isPlain))
     return unmodelled(`the properties of ${type.simpleName}`);
-  const accessed = (ofClass: boolean) =>
-    type.lineage
-      .flatMap(({ methods }) => [...methods])
-      .filter(([, overloads]) => overloads.some(({ isStatic }) => isStatic === ofClass))
-      .flatMap(([method]) => /^(?:[gs]et|is)([A-Z].*)/.exec(method)?.[1] ?? [])
-      .map(decapitalize);
-  const others = [['class', ...accessed(false)], accessed(true)].flatMap((some) => some.sort(compareStrings));
-  const names = new Set([...type.fields.keys(), ...others]);
-  return new ArrayList([...names].flatMap((name) => propertyOf(run, receiver, name) ?? []));
+  const fields = [...type.fields.keys()];
+  return new ArrayList(
+    [...fields, ...propertiesAfter(fields, type)].flatMap((name) => propertyOf(run, receiver, name) ?? []),
+  );
 }
 
 function hasProperty(run: Run, receiver: Value, name: string): Value {

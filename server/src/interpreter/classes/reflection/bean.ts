@@ -4,15 +4,13 @@ import { methodsOn, overload } from '../../../library/table';
 import { LinkedHashMap } from '../../../values/collections/linked-hash-map';
 import { Thrown } from '../../../values/errors';
 import type { Value } from '../../../values/object';
-import { compareStrings } from '../../../values/order';
 import { unsupported } from '../../../values/signal';
 import { classNamed, isInstance } from '../../../values/types';
-import { decapitalize } from '../../dispatch/bean-names';
 import { Instance } from '../instance';
 import { cellOf } from '../properties';
-import { propertyRead } from '../transforms/state';
 import type { UserClass } from '../user-class';
 import { FLAGS, visibleFieldsOf } from './fields';
+import { propertiesAfter } from './listing';
 
 interface Listed {
   readonly name: string;
@@ -28,15 +26,9 @@ function ruleOutUnlisted(type: UserClass): void {
       !parent.isTrait &&
       [...parent.fields.values()].some(({ isProperty, modifiers }) => !isProperty && !modifiers.includes('private')),
   );
-  // Groovy takes `getter()` for the getter of `ter`.
-  const hasOddGetter = type.lineage.some(({ declaration }) =>
-    declaration?.methods.some(
-      (method) => propertyRead(method) !== undefined && /^(get|is)[a-z](?![A-Z])/.test(method.name),
-    ),
-  );
   const hasHook = type.methodsNamed('getProperty').length > 0;
   const hasAdded = type.unit.machine.meta?.layersAround(type).some((layer) => layer.mayHave(/^(get|is)[A-Z]/));
-  if (type.libraryParent || inheritsFields || hasOddGetter || hasHook || hasAdded)
+  if (type.libraryParent || inheritsFields || hasHook || hasAdded)
     unsupported(`the properties of \`${type.simpleName}\``);
 }
 
@@ -55,18 +47,15 @@ function listedProperties(type: UserClass): Listed[] {
         read: (self) => (field ? cellOf(self, field).value : 0n),
       },
   );
-  const names = type.lineage
-    .flatMap(({ methods }) => [...methods.keys()])
-    .flatMap((method) => /^(?:get|is)(.+)/.exec(method)?.[1] ?? [])
-    .map(decapitalize)
-    .filter((name) => !fields.some((field) => field.name === name));
-  const others = [...new Set(names)].flatMap((name) => byGetter(name) ?? []);
-  if (others.some(({ name }) => type.property(name).getter?.access))
-    unsupported('the place of a getter that is not public');
-  others.push({ name: 'class', isPublic: false, read: () => type });
-  const rank = ({ name }: Listed) => Number(type.property(name).getter?.isStatic ?? false);
-  if (others.filter(rank).length > 1) unsupported('the order of static getters');
-  return [...fields, ...others.sort((a, b) => rank(a) - rank(b) || compareStrings(a.name, b.name))];
+  const names = propertiesAfter(
+    fields.map(({ name }) => name),
+    type,
+  );
+  const getters = names.flatMap((name) => type.property(name).getter ?? []);
+  if (getters.some(({ access }) => access)) unsupported('the place of a getter that is not public');
+  if (getters.filter(({ isStatic }) => isStatic).length > 1) unsupported('the order of static getters');
+  const ownClass: Listed = { name: 'class', isPublic: false, read: () => type };
+  return [...fields, ...names.flatMap((name) => (name === 'class' ? ownClass : (byGetter(name) ?? [])))];
 }
 
 /** A getter that throws is left out. */
