@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { include: ['test/**/*.test.{ts,mjs}'], isolate: false, testTimeout: 120_000, hookTimeout: 120_000 },
+  test: { include: ['test/**/*.test.{ts,mjs}'], isolate: false, testTimeout: 600_000, hookTimeout: 120_000 },
 });

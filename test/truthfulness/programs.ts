@@ -6,7 +6,7 @@ const GRAMMAR = new Map(
   Object.entries({
     INT: `1 ¦ 2 ¦ 0 ¦ 5 ¦ a ¦ a ¦ b ¦ b ¦ N ¦ G ¦ box.n ¦ %LIST.size() ¦ (%INT + %INT) ¦ (%TEST ? %INT : %INT)
       (m.n ?: 3) ¦ (%LIST[0] ?: 4) ¦ (%LIST.sum() ?: 0) ¦ %CALL ¦ (a++) ¦ (10).intdiv(%INT) ¦ %LIST.inject(0) { %NEW, %OLD_ -> %OLD + %INT }`,
-    LIST: `xs ¦ xs ¦ xs ¦ ys ¦ ys ¦ ys ¦ L ¦ F ¦ [%INT, %INT] ¦ [3, 1] ¦ rows[0] ¦ m.k ¦ box.items ¦ (%TEST ? %LIST : %LIST)
+    LIST: `xs ¦ xs ¦ xs ¦ ys ¦ ys ¦ ys ¦ L ¦ FIELD ¦ [%INT, %INT] ¦ [3, 1] ¦ rows[0] ¦ m.k ¦ box.items ¦ (%TEST ? %LIST : %LIST)
       (%LIST + %LIST) ¦ (%LIST ?: %LIST) ¦ %LIST.collect { it + %INT } ¦ %LIST.findAll { it > %INT } ¦ same(%LIST)
       rows.find { %TEST || it } ¦ rows.last() ¦ %LIST.each { %SIMPLE } ¦ %LIST.sort { it * %INT } ¦ m.values().find { it instanceof List }
       rows.max { it.size() + %INT } ¦ %LIST.tap { it << %INT } ¦ [%LIST, %LIST][N % 2] ¦ rows.collect { it }[0] ¦ %LIST.unique()`,
@@ -15,11 +15,11 @@ const GRAMMAR = new Map(
     THING: `xs ¦ ys ¦ rows ¦ m ¦ box ¦ %LIST ¦ [k: %LIST] ¦ %INT ¦ m.values() ¦ rows.collect { it }`,
     STEP: `xs.collect { it } ¦ ys.collect { it } ¦ xs.collect { it } ¦ ys.toList() ¦ [a].collect { it } ¦ [b].collect { it }
       [a, b].collect { it } ¦ rows.flatten() ¦ m.collect { k, v -> [k, v] } ¦ [box.n, box.items].collect { it } ¦ [G].collect { it }
-      F.collect { it } ¦ xs.sum() ¦ [a, xs].collect { it } ¦ ['v' + a, "w$b"].join('-') ¦ xs.first() ¦ m.keySet().toList()
+      FIELD.collect { it } ¦ xs.sum() ¦ [a, xs].collect { it } ¦ ['v' + a, "w$b"].join('-') ¦ xs.first() ¦ m.keySet().toList()
       xs.collect { it + a } ¦ [1, 2].collect { b += it } ¦ ys.groupBy { it > a } ¦ [xs, ys].transpose() ¦ [m.n].collect { it }`,
     SIMPLE: `«%STEP» ¦ «%STEP» ¦ «%STEP» ¦ a = %INT ¦ b = %INT ¦ a += 1 ¦ xs = %LIST ¦ ys = %LIST ¦ xs << %INT ¦ %LIST.add(%INT)
       rows << %LIST ¦ m.k = %LIST ¦ m.n = %INT ¦ m[S] = %LIST ¦ box.n = %INT ¦ box.items = %LIST ¦ box.bump() ¦ G = %INT
-      F << %INT ¦ give(%THING) ¦ flag() ¦ risky() ¦ %LIST.clear() ¦ %LIST.sort() ¦ %LIST[0] = %INT ¦ grow(%LIST, %INT)
+      FIELD << %INT ¦ give(%THING) ¦ flag() ¦ risky() ¦ %LIST.clear() ¦ %LIST.sort() ¦ %LIST[0] = %INT ¦ grow(%LIST, %INT)
       rows.each { it << %INT } ¦ %LIST.removeAll { it > %INT } ¦ %LIST.addAll(%LIST) ¦ (a, b) = [b, %INT] ¦ rows*.add(%INT)
       m.each { k, v -> if (v instanceof List) v << %INT } ¦ give(S)`,
     STATEMENT: `%SIMPLE ¦ %SIMPLE ¦ %SIMPLE ¦ %SIMPLE ¦ %SIMPLE ¦ %SIMPLE ¦ if (%TEST) { %BLOCK } ¦ if (%TEST) { %BLOCK } else { %BLOCK }
@@ -40,10 +40,10 @@ const VARIABLES = `def a = 1, b = 2, xs = [2, 1], ys = [3], rows = [[4], ys], m 
 def kept = [rows[0], m.k, box.items]
 G = 7`;
 
-const EVERYTHING = ['a', 'b', 'xs', 'ys', 'rows', 'm', 'box.n', 'box.items', 'G', 'F', 'kept'];
+const EVERYTHING = ['a', 'b', 'xs', 'ys', 'rows', 'm', 'box.n', 'box.items', 'G', 'FIELD', 'kept'];
 
 const DECLARATIONS = `class Box { def n = 8, items = [9]; void bump() { n++; items << n } }
-@groovy.transform.Field def F = [6]
+@groovy.transform.Field def FIELD = [6]
 def same(list) { list }
 def grow(list, n) { if (n > 1) return; list << n }`;
 

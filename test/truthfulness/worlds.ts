@@ -29,7 +29,7 @@ void act() {
         hold(x)
         x = held[roll(held.size())]
         if (x instanceof Box) x.bump() else if (x instanceof Map) x.n = 72 else if (roll(2) || x.any { it instanceof List }) x.clear() else x << 73
-      } else if (what == 2 && roll(3) == 0) F = [74]
+      } else if (what == 2 && roll(3) == 0) FIELD = [74]
       else if (closures) {
         def closure = closures[roll(closures.size())]
         if (roll(4) == 0) { closure.delegate = new Delegate(); closure.resolveStrategy = Closure.DELEGATE_FIRST }
@@ -54,7 +54,7 @@ def note(id, step) {
   }
 }
 for (seed in 1..${WORLDS}) {
-  dice = seed * 7919L; held = []; closures = []; seen = [] as Set; busy = false; F = [6]
+  dice = seed * 7919L; held = []; closures = []; seen = [] as Set; busy = false; FIELD = [6]
   A = roll(2) == 0; B = roll(2) == 0; N = roll(4); L = [[], [1], [3, 0, 2]][roll(3)]; S = ['k', 'n2', 'z'][roll(3)]
   try { body() } catch (e) { }
   2.times { try { act() } catch (e) { } }

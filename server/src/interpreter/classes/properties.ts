@@ -57,6 +57,9 @@ export function readInstance(site: PropertySite, instance: Instance): Value | un
   if (instance instanceof ScriptObject && !instance.type.methods.has('getProperty')) {
     const variable = instance.variable(name);
     if (variable !== undefined) return variable;
+    // The setter of `@Field def Fx` makes a property `fx`, after which Groovy may not find `Fx`.
+    if (/^[A-Z](?![A-Z])/.test(name) && instance.type.fields.has(name))
+      unsupported(`the field \`${name}\` from a closure`);
   }
   const intercepted = instance.callOwn('getProperty', name);
   if (intercepted !== undefined) return intercepted;
