@@ -176,9 +176,11 @@ export class PropertySite extends Place {
   /** GPath: the property of each item but the nulls. */
   private gather(items: GCollection | GArray): Value {
     const values: Value[] = [];
+    // A free name that reaches an item through a delegate is no class, and not the host's.
+    const site = this.node?.kind === 'Name' ? new PropertySite(this.machine, this.origin, undefined, this.name) : this;
     for (const item of iterate(items)) {
       try {
-        if (known(item) !== null) values.push(this.get(item));
+        if (known(item) !== null) values.push(site.get(item));
       } catch (thrown) {
         const exception = thrown instanceof Thrown ? thrown.exception : undefined;
         if (!(exception instanceof GThrowable) || exception.type.simpleName !== 'MissingPropertyException')
