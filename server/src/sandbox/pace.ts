@@ -1,23 +1,21 @@
 /**
- * Tunes V8 to the run in progress. Left alone, it takes a long series of small runs for one large one: it grows the young
- * generation to its largest size, and its optimizer competes with the runs for a core. A V8 without a flag ignores it.
+ * Tunes V8 to the run in progress. Left alone, it grows its young generation to the largest size over a long series of
+ * small runs. Only a large run gains from that size: it halves its time. A V8 without the flag ignores it.
  */
 import type * as V8 from 'node:v8';
 
-const FLAGS = {
-  small: '--semi-space-growth-factor=1 --interrupt-budget=4000000',
-  usual: '--semi-space-growth-factor=2 --interrupt-budget=67584',
-  large: '--semi-space-growth-factor=16 --interrupt-budget=67584',
-};
+const GROWTH = { small: 1, usual: 2, large: 16 };
 
-export type Pace = keyof typeof FLAGS;
+type Pace = keyof typeof GROWTH;
 
 let current: Pace = 'usual';
 
 export const currentPace = (): Pace => current;
 
 export function setPace(pace: Pace): void {
-  // Loading the module would slow the first run, which seldom needs it.
-  if (pace !== current) (process.getBuiltinModule?.('node:v8') as typeof V8 | undefined)?.setFlagsFromString(FLAGS[pace]);
+  if (pace === current) return;
   current = pace;
+  // Loading the module would slow the first run, which seldom needs it.
+  const v8 = process.getBuiltinModule?.('node:v8') as typeof V8 | undefined;
+  v8?.setFlagsFromString(`--semi-space-growth-factor=${GROWTH[pace]}`);
 }
