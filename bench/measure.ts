@@ -18,16 +18,25 @@ export async function time(rounds: number, work: (round: number) => unknown): Pr
 }
 
 /** Changes the document so that no cache can answer, and checks that its last line was evaluated. */
-export async function edit(client: Client, file: string, source: string, round: number): Promise<void> {
+export async function edit(
+  client: Client,
+  file: string,
+  source: string,
+  round: number,
+  isChecked = true,
+): Promise<void> {
   client.write(file, `def edit = ${round}\n${source.trimEnd()}\ndef last = [edit].collect { it }\n`);
   const shown = await client.hints(file);
+  if (!isChecked) return;
   const stopped = shown.find((label) => label.trimStart().startsWith('…'));
   if (stopped ?? !shown.at(-1)?.includes(`⇒ [${round}]`)) throw new Error(`${file}: ${stopped ?? shown.at(-1)}`);
 }
 
-/** From an edit to its hints. The first half of the rounds warms up. */
+/** From an edit to its hints. The first half of the rounds warms up, and may hit the time limit. */
 export async function editToHintsMs(client: Client, file: string, source: string, rounds: number): Promise<number> {
-  return median((await time(rounds, (round) => edit(client, file, source, round))).slice(rounds >> 1));
+  return median(
+    (await time(rounds, (round) => edit(client, file, source, round, round > rounds >> 1))).slice(rounds >> 1),
+  );
 }
 
 export async function withServer<Result>(root: string, work: (client: Client) => Promise<Result>): Promise<Result> {
