@@ -45,7 +45,9 @@ export const coercion = methodsOn(Any, {
     if (type.shape.isInterface) return run.proxy(self, type);
     const isOwnClass = findClass(type.typeName) !== type && !type.shape.component;
     if (isOwnClass && self instanceof GClosure) return run.proxy(self, type);
-    if (!(self instanceof GMap)) return run.cast(self, type);
+    // Unlike a cast, `as` names the boxed class in its message.
+    if (!(self instanceof GMap))
+      return run.cast(self, /^(char|boolean)$/.test(type.name) ? type : (type.shape.boxed ?? type));
     return isOwnClass ? mapAsOwnClass(run, self, type) : mapAsLibraryClass(run, self, type);
   }),
 });

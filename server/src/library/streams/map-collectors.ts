@@ -87,6 +87,10 @@ class Partition extends GMap {
     return typeof known(key) === 'boolean' ? this.sides[Number(key)] : undefined;
   }
 
+  override remove(key: Value): Value | undefined {
+    return this.get(key) === undefined ? undefined : super.remove(key);
+  }
+
   cursor(): Cursor<GEntry> {
     return cursorOver(this.sides.map((side, index) => new ImmutableEntry(index === 1, side)));
   }
