@@ -4,7 +4,7 @@ import { cursorOf } from '../../values/collections/iterate';
 import { GThrowable } from '../../values/errors';
 import { heap } from '../../values/heap';
 import { intValue } from '../../values/numbers/convert';
-import type { Numeric } from '../../values/numbers/number';
+import { isNumeric, type Numeric } from '../../values/numbers/number';
 import { GObject, type Value } from '../../values/object';
 import { signal, unsupported } from '../../values/signal';
 import { inspect, javaText, toText } from '../../values/text';
@@ -17,6 +17,9 @@ import { argumentTypes, nearest } from '../dispatch/overloads';
 import { Cell, FinalCell } from '../frame';
 import { HostClass } from './host-class';
 import type { Field, Method, UserClass } from './user-class';
+
+const asInt = (value: Value): number =>
+  isNumeric(known(value)) ? intValue(value as Numeric) : unsupported('a hash or an order that is no number');
 
 /** An instance of one of the user's classes. Java's protocols go to its methods. */
 export class Instance extends GObject {
@@ -97,7 +100,7 @@ export class Instance extends GObject {
   /** Its hash by the one of these methods that has no parameter, or else the one that it inherits. */
   hashBy(methods: Method[]): number {
     const own = methods.find(({ types }) => types.length === 0);
-    if (own) return own.hash?.(this) ?? intValue(known(own.call(this, [])) as Numeric);
+    if (own) return own.hash?.(this) ?? asInt(own.call(this, []));
     this.ruleOutHiddenMembers();
     return this.inherited ? this.inherited.hashCode() : super.hashCode();
   }
@@ -141,7 +144,7 @@ export class Instance extends GObject {
 
   override compareTo(other: Value): number {
     const own = this.callOwn('compareTo', other);
-    if (own !== undefined) return intValue(known(own) as Numeric);
+    if (own !== undefined) return asInt(own);
     this.ruleOutHiddenMembers();
     return this.base?.compareTo?.(other) ?? failCast(other, this.type);
   }

@@ -55,12 +55,12 @@ class BitSet extends Mutable {
     this.reading();
     this.writing();
     if (to > this.store.length) {
-      chargeItems(to >> 1);
+      chargeItems(to / 2);
       const larger = new Uint8Array(to * 2);
       larger.set(this.store);
       this.store = larger;
     }
-    charge((to - from) >> 2);
+    charge(Math.floor((to - from) / 4));
     for (let index = from; index < to; index++) this.store[index] = Number(next(this.store[index] === 1, index));
   }
 
