@@ -92,10 +92,11 @@ export class Machine implements Run {
     this.library = settings.library;
     this.extended = settings.nextflow;
     this.hope = settings.hopeful ? new Hope(this) : undefined;
-    this.heap = new Heap(settings.budget);
-    this.heap.beforeWrite = (target) => this.host.beforeWrite(target, heap.epoch);
-    this.heap.peek = (work) => this.peek(work);
-    this.heap.signalled = () => unknownFrom(this, SIGNAL, this.nowhere);
+    this.heap = new Heap(settings.budget, {
+      beforeWrite: (target) => this.host.beforeWrite(target, heap.epoch),
+      peek: (work) => this.peek(work),
+      signalled: () => unknownFrom(this, SIGNAL, this.nowhere),
+    });
   }
 
   store(cell: Cell, value: Value): void {

@@ -26,11 +26,13 @@ export interface Formal {
 const MOST_REENTRIES = 11;
 const [MOST_DOUBTFUL_RUNS, MOST_REGIONS] = [8, 300];
 
+const NO_BODY: Action = () => null;
+
 /** The compiled body of a method or a closure. Its parameters fill the slots from 1. */
 export class Routine {
   formals: Formal[] = [];
   size = 1;
-  body: Action = () => null;
+  body = NO_BODY;
   ran = false;
   /** The first closure that was made of it. */
   firstClosure: UserClosure | undefined = undefined;

@@ -1,18 +1,25 @@
 /** How the child process is confined. */
 import { spawn, type ChildProcess } from 'node:child_process';
+import { availableParallelism } from 'node:os';
 
 /** Room for the interpreter itself, so that the budget reports a full heap before V8 dies of it. */
 const HEAP_HEADROOM_MB = 64;
 /** A main thread has 8 MB on each platform. The rest is for native frames. */
 const STACK_KB = 7000;
 
-/** An ordinary run fits in the least size. `pace.ts` says when it grows. */
-const YOUNG_GENERATION = ['--min-semi-space-size=4', '--max-semi-space-size=64'];
+/**
+ * An ordinary run fits in the least size, and `pace.ts` says when it grows. All that a run makes dies with it, at no
+ * cost if it is young. One object that V8 makes old from the start would keep the whole run through each collection.
+ */
+const YOUNG_GENERATION = ['--min-semi-space-size=4', '--max-semi-space-size=64', '--no-allocation-site-pretenuring'];
+/** Node's default of four lets the optimizer crowd out the run itself on a small machine. */
+const HELPER_THREADS = Math.max(1, Math.min(4, availableParallelism() - 2));
 
 export function nodeFlags(memoryMb: number): string[] {
   return [
     `--max-old-space-size=${Math.ceil(memoryMb) + HEAP_HEADROOM_MB}`,
     ...YOUNG_GENERATION,
+    `--v8-pool-size=${HELPER_THREADS}`,
     `--stack-size=${STACK_KB}`,
     '--disallow-code-generation-from-strings',
     '--expose-gc',

@@ -3,6 +3,24 @@ import { Budget } from './budget';
 import type { GObject, Mutable, Value } from './object';
 import { SIGNAL } from './signal';
 
+/** What a value may ask of the interpreter. */
+export interface Overseer {
+  /** Told before a write to an older or a guarded object. */
+  beforeWrite(target: Mutable): void;
+  /** Runs the user's code for a capture, and undoes all that it did. What it can't know comes back as an Unknown. */
+  peek(work: () => Value): Value;
+  /** The unknown that the signal in flight stands for. */
+  signalled(): GObject;
+}
+
+const NO_RUN: Overseer = {
+  beforeWrite() {},
+  peek: (work) => work(),
+  signalled() {
+    throw SIGNAL;
+  },
+};
+
 /**
  * What the values of one run share. The run in progress is the only module-level state of the core: runs are
  * synchronous, and this lets every value charge the budget and report writes without being handed the run.
@@ -10,23 +28,30 @@ import { SIGNAL } from './signal';
 export class Heap {
   /** Objects born before this epoch have their writes reported. It rises while code runs that may not. */
   epoch = 0;
-  /** Told before a write to an older or a guarded object. */
-  beforeWrite: (target: Mutable) => void = () => {};
   /** While a value is being captured, its unknown parts are written as holes and noted here. */
   holes: Cause[] | undefined = undefined;
-  /** Runs the user's code for a capture, and undoes all that it did. What it can't know comes back as an Unknown. */
-  peek: (work: () => Value) => Value = (work) => work();
-  /** The unknown that the signal in flight stands for. */
-  signalled: () => GObject = () => {
-    throw SIGNAL;
-  };
   /** Set whenever a hash code came from an object's identity. */
   hashedIdentity = false;
   /** The number of unknowns made so far. While it is 0, no value needs to be searched for one. */
   unknowns = 0;
   lastIdentity = 0;
 
-  constructor(readonly budget: Budget) {}
+  constructor(
+    readonly budget: Budget,
+    private readonly overseer = NO_RUN,
+  ) {}
+
+  beforeWrite(target: Mutable): void {
+    this.overseer.beforeWrite(target);
+  }
+
+  peek(work: () => Value): Value {
+    return this.overseer.peek(work);
+  }
+
+  signalled(): GObject {
+    return this.overseer.signalled();
+  }
 }
 
 const UNLIMITED = { timeMs: 0, memoryMb: Infinity, sourceMb: 0, dataFileMb: 0, nesting: Infinity, callDepth: Infinity };
@@ -40,6 +65,8 @@ export function withHeap<T>(current: Heap, work: () => T): T {
     return work();
   } finally {
     heap = outer;
+    // It would keep the whole run alive.
+    SIGNAL.unknown = undefined;
   }
 }
 

@@ -34,11 +34,14 @@ function stepsOf(type: UserClass, blocks: Blocks, isStatic: boolean): Step[] {
 
 export function addInitializers(type: UserClass, blocks: Blocks): void {
   let instanceSteps: Step[] | undefined;
-  type.initializeInstance = (instance) => {
-    type.isInstantiated = true;
-    for (const step of (instanceSteps ??= stepsOf(type, blocks, false))) step(instance);
+  type.isDormant = true;
+  type.initializers = {
+    ofInstance(instance) {
+      type.isInstantiated = true;
+      for (const step of (instanceSteps ??= stepsOf(type, blocks, false))) step(instance);
+    },
+    ofClass: () => initializeStatics(type, blocks),
   };
-  type.initializeStatics = () => initializeStatics(type, blocks);
 }
 
 /** Each class with a trait has its own copy of the trait's static fields, of which we keep only one. */

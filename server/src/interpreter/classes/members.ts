@@ -1,5 +1,5 @@
 /** Adds members to a class, whether the user wrote them or the compiler would generate them. */
-import type { FieldDeclaration, MethodDeclaration, Modified, Modifier } from '../../syntax/ast';
+import type { Expression, FieldDeclaration, MethodDeclaration, Modified, Modifier } from '../../syntax/ast';
 import type { Value } from '../../values/object';
 import { type GClass, OBJECT } from '../../values/types';
 import { compileInitializer, declareMethod } from '../compile/routines';
@@ -26,12 +26,16 @@ export function addField(owner: UserClass, declaration: FieldDeclaration): Field
   const type = declaration.type ? owner.unit.typeOf(declaration.type, owner) : OBJECT;
   const field = generateField(owner, name, type, modifiers);
   field.declaration = declaration;
-  if (!value) return field;
+  if (value) field.initial = initialValueOf(field, value);
+  return field;
+}
+
+function initialValueOf(field: Field, value: Expression): (self: Value) => Value {
+  const { owner, type } = field;
   const place = new Place(owner.unit, value);
   let evaluate: Field['initial'];
-  field.initial = (self) =>
+  return (self) =>
     cast(owner.unit.machine, (evaluate ??= compileInitializer(owner, value, field.isStatic))(self), type, place);
-  return field;
 }
 
 export function generateField(owner: UserClass, name: string, type: GClass, modifiers: Modifier[]): Field {

@@ -49,6 +49,12 @@ export interface Field {
   cell: Cell | undefined;
 }
 
+/** They run the initial values of a class's fields, and its initializer blocks. */
+interface Initializers {
+  ofInstance(instance: Instance): void;
+  ofClass(): void;
+}
+
 const STATELESS =
   /^(java\.lang\.(Object|Enum|Record|Number|reflect\.Proxy)|groovy\.lang\.(GroovyObjectSupport|Script))$/;
 
@@ -70,10 +76,9 @@ export class UserClass extends GClass {
   readonly transforms = new Set<string>();
   isDefined = false;
   isCompiledStatically = false;
-  /** Runs the initial values of its fields, and its initializer blocks. */
-  initializeInstance: (instance: Instance) => void = () => {};
-  /** Undefined once it has begun. */
-  initializeStatics: (() => void) | undefined;
+  initializers: Initializers | undefined;
+  /** Its static initializers have yet to begin. */
+  isDormant = false;
   isInstantiated = false;
   /** The number of closure literals compiled in it. */
   closures = 0;
@@ -190,9 +195,13 @@ export class UserClass extends GClass {
 
   /** Runs its static initializers, if they have not begun. */
   initialize(): void {
-    const { initializeStatics } = this;
-    this.initializeStatics = undefined;
-    initializeStatics?.();
+    if (!this.isDormant) return;
+    this.isDormant = false;
+    this.initializers!.ofClass();
+  }
+
+  initializeInstance(instance: Instance): void {
+    this.initializers?.ofInstance(instance);
   }
 }
 
@@ -233,6 +242,6 @@ export function sameTypes(left: Signature, right: Signature): boolean {
 }
 
 export function staticCell(field: Field): Cell {
-  if (field.owner.initializeStatics) field.owner.initialize();
+  field.owner.initialize();
   return field.cell!;
 }

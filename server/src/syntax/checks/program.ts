@@ -41,6 +41,7 @@ export function checkProgram(program: Program, report: Report): void {
 }
 
 class Checker {
+  readonly visit = this.check.bind(this);
   private readonly variables: Variables;
   private frame = newFrame();
   /** The fields that the current method can't assign. */
@@ -54,7 +55,7 @@ class Checker {
     this.variables = new Variables(report);
   }
 
-  readonly visit = (node: Node): void => {
+  private check(node: Node): void {
     switch (node.kind) {
       case 'Block':
       case 'Case':
@@ -116,7 +117,7 @@ class Checker {
         break;
     }
     forEachChild(node, this.visit);
-  };
+  }
 
   inFrame(frame: Frame, visitBody: () => void): void {
     const outer = this.frame;

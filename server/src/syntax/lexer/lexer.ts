@@ -56,7 +56,7 @@ class Lexer {
   }
 
   /** Reads to the end of the text or, inside a string, to the brace that closes the one at `from`. */
-  readonly readCode = (from: number): Token[] | undefined => {
+  readCode(from: number): Token[] | undefined {
     const { source } = this;
     const inString = this.stringDepth > 0;
     const tokens: Token[] = [];
@@ -103,7 +103,7 @@ class Lexer {
     end.startsLine = true;
     tokens.push(end);
     return pairBrackets(tokens);
-  };
+  }
 
   private skipComment(start: number): number {
     const { source } = this;
@@ -189,7 +189,7 @@ class Lexer {
     }
     const commentCount = this.comments.length;
     this.stringDepth++;
-    const token = readString(this.source, start, quote, this.readCode);
+    const token = readString(this.source, start, quote, this);
     this.stringDepth--;
     if (!token) {
       this.unclosed.add(start);

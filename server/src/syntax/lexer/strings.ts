@@ -1,8 +1,10 @@
 import { identifierEnd, lineEnd } from './characters';
 import { newToken, type Token } from './token';
 
-/** Reads the code of `${…}` from its brace. Gives nothing if it is never closed. */
-export type ReadInterpolation = (brace: number) => Token[] | undefined;
+interface CodeReader {
+  /** Reads the code of `${…}` from its brace. Gives nothing if it is never closed. */
+  readCode(brace: number): Token[] | undefined;
+}
 
 export type Quote = "'" | '"' | "'''" | '"""' | '/' | '$/';
 
@@ -26,12 +28,7 @@ const SPECIAL = /['"/\\$\r\n]/g;
 type Escape = [value: string, length: number];
 
 /** The string that opens at `start`, or nothing if it is never closed. */
-export function readString(
-  source: string,
-  start: number,
-  quote: Quote,
-  readCode: ReadInterpolation,
-): Token | undefined {
+export function readString(source: string, start: number, quote: Quote, lexer: CodeReader): Token | undefined {
   const closer = quote === '$/' ? '/$' : quote;
   const isSlashy = quote === '/' || quote === '$/';
   const interpolates = quote[0] !== "'";
@@ -69,7 +66,7 @@ export function readString(
       startsValue(source, at + 1) &&
       !(quote === '$/' && followsEscapedDollar(source, at))
     ) {
-      const tokens = source[at + 1] === '{' ? readCode(at + 1) : readPath(source, at + 1);
+      const tokens = source[at + 1] === '{' ? lexer.readCode(at + 1) : readPath(source, at + 1);
       if (!tokens) return shorter;
       strings.push(text);
       values.push(tokens);

@@ -87,12 +87,12 @@ export class Inspector implements Observer {
   }
 
   private look<T>(work: () => T): T | undefined {
-    return look(this.machine, work, this.refused);
+    return look(this.machine, work, this);
   }
 
-  private readonly refused = (thrown: unknown): void => {
+  refused(thrown: unknown): void {
     if (thrown === SIGNAL) this.meet(SIGNAL.unknown ?? null);
-  };
+  }
 
   private meet(value: Value): void {
     this.isCurious ||= value instanceof Unknown && isAssumable(value.causes);

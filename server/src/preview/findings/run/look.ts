@@ -15,13 +15,13 @@ export const isLive = ({ peeking, doubt, hope }: Machine): boolean =>
  * Looks at values in the midst of a run, and gives up at the first obstacle. The stack counts as full meanwhile, so no
  * `equals`, `toString` or closure of the user's can start.
  */
-export function look<T>(machine: Machine, work: () => T, refused: (thrown: unknown) => void): T | undefined {
+export function look<T>(machine: Machine, work: () => T, onlooker: { refused(thrown: unknown): void }): T | undefined {
   const { callDepth } = machine;
   machine.callDepth = Infinity;
   try {
     return work();
   } catch (thrown) {
-    if (isRefusal(thrown)) refused(thrown);
+    if (isRefusal(thrown)) onlooker.refused(thrown);
     // A fault in a rule must not cost the user a value.
     else if (thrown instanceof TypeError) machine.faults.push(thrown.stack ?? thrown.message);
     else throw thrown;
