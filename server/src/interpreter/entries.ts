@@ -1,7 +1,8 @@
 /** Previews the methods and closures that the file never calls. */
 import type { Cause } from '../preview/report';
-import type { Node } from '../syntax/ast';
+import type { Call, Node } from '../syntax/ast';
 import { sampleFor } from '../syntax/samples';
+import { holdsAny } from '../syntax/walk';
 import { iterate } from '../values/collections/iterate';
 import type { Value } from '../values/object';
 import type { Unknown } from '../values/unknown';
@@ -15,35 +16,31 @@ import { Place } from './place';
 import { inputAt } from './recovery';
 import type { Declared, Unit } from './unit';
 
-/** Those that no code names come first, since they may call the others with known arguments. */
-export function entriesOf(unit: Unit): Declared[] {
-  if (unit.declared.length === 0) return [];
-  const named = new Set<string>();
-  contains(unit.program, (node: Node) => {
-    if (node.kind === 'Call' && typeof node.name === 'string') named.add(node.name);
-    return false;
-  });
+/**
+ * The methods to run on their own, each judged once those before it have run. Those that none of the unit's calls
+ * names come first, since they may call the others with known arguments.
+ */
+export function* entriesOf({ declared, machine, samples }: Unit, calls: readonly Call[]): Iterable<Declared> {
+  if (declared.length === 0) return;
+  const { hope, settings } = machine;
+  const ranInScript = new Set(declared.filter(({ routine }) => routine.ran));
+  const named = new Set(calls.map(({ name }) => name));
+  const sought = new Set<Call['name']>(
+    declared.filter(({ node }) => settings.wanted(node)).map(({ node }) => node.name),
+  );
+  const callsSought = holdsAny(calls.filter(({ name }) => sought.has(name)).map(({ start }) => start));
+  const isNeeded = (entry: Declared): boolean => {
+    const { routine, node } = entry;
+    // A method that has a sample runs once more, after its real calls.
+    if (hope && samples.some(({ method }) => method === node)) return true;
+    if (hope) return !routine.ran && (samples.length > 0 || settings.wanted(node) || callsSought(node));
+    if (!routine.ran) return true;
+    // The host may itself call a method that only uncalled methods call.
+    return !ranInScript.has(entry) && !node.modifiers.includes('private') && settings.wanted(node);
+  };
   const isNamed = ({ node }: Declared) => Number(named.has(node.name));
-  return unit.declared
-    .filter(({ owner }) => owner.declaration?.name !== '')
-    .toSorted((a, b) => isNamed(a) - isNamed(b));
-}
-
-/** `ranInScript` is false for a method that only uncalled methods call, since the host may as well call it itself. */
-export function needsEntry({ routine, node, owner }: Declared, ranInScript: boolean): boolean {
-  const { hope, settings } = routine.machine;
-  const { samples, declared } = owner.unit;
-  // A method that has a sample runs once more, after its real calls.
-  if (hope && samples.some(({ method }) => method === node)) return true;
-  if (hope) return !routine.ran && (samples.length > 0 || settings.wanted(node) || callsAnyOf(node, declared));
-  if (!routine.ran) return true;
-  return !ranInScript && !node.modifiers.includes('private') && settings.wanted(node);
-}
-
-function callsAnyOf(method: Node, declared: Declared[]): boolean {
-  const { settings } = declared[0]!.routine.machine;
-  const isSought = ({ node }: Declared, name: unknown) => node.name === name && settings.wanted(node);
-  return contains(method, (call) => call.kind === 'Call' && declared.some((one) => isSought(one, call.name)));
+  const methods = declared.filter(({ owner }) => owner.declaration?.name !== '');
+  for (const entry of methods.sort((a, b) => isNamed(a) - isNamed(b))) if (isNeeded(entry)) yield entry;
 }
 
 export function runEntry(script: ScriptObject, declared: Declared): void {

@@ -6,8 +6,13 @@ import type { Action, Code } from './frame';
 /** Makes a call whose receiver and arguments have been evaluated. */
 export type Perform = (receiver: Value, args: Value[]) => Value;
 
-/** Readers of the parameters, or of the loop variable, of the body around some code; or of the locals named. */
-export type Inputs = (names?: string[]) => [name: string, read: Code][];
+export type Reader = [name: string, read: Code];
+
+/** The variables around the code that is being compiled. */
+export interface Surroundings {
+  /** For the locals named, or else for the parameters or the loop variable of the body around the code. */
+  readers(names?: string[]): Reader[];
+}
 
 /** Told before a key is sought. */
 export type LookupWatcher = (container: Value, key: Value) => void;
@@ -20,7 +25,7 @@ export interface Observer {
   /** For each call with a receiver. */
   call?(node: Call, perform: Perform): Perform;
   /** For each expression, and for the read of each variable that follows its declaration. */
-  value?(node: Expression | Declarator | Parameter, code: Code, inputs: Inputs): Code;
+  value?(node: Expression | Declarator | Parameter, code: Code, around: Surroundings): Code;
   /** For each closure and method, and for the body of each loop. */
   body?(node: Node, action: Action): Action;
   /** For each subscript that is read, each `in` and each `case`. A subscript may leave out lists, and keys it finds. */

@@ -22,8 +22,8 @@ export function quote(source: string, { start, end }: Span): string {
 
 /** Where an operation stands in the code. It words the causes that arise there. */
 export class Place {
-  declare private knownTarget?: string | null;
-  declare private knownText?: string;
+  private knownTarget: string | null | undefined = undefined;
+  private knownText: string | undefined = undefined;
 
   constructor(
     readonly origin: Origin,

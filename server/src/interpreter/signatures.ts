@@ -9,16 +9,27 @@ export interface Variant extends Signature {
   readonly sources: readonly number[] | undefined;
 }
 
+const variantOf = (types: GClass[], sources: Variant['sources']): Variant => ({
+  types,
+  varargs: types.at(-1)?.shape.component !== undefined,
+  sources,
+});
+
 /** The first has every parameter. Defaults are used from the right. */
 export function variantsOf(types: GClass[], hasDefault: boolean[]): Variant[] {
-  const variants: Variant[] = [];
-  const given = types.map(() => true);
-  for (let next = types.length; next >= 0; next = hasDefault.slice(0, next).lastIndexOf(true)) {
-    if (next < types.length) given[next] = false;
+  const variants = [variantOf(types, undefined)];
+  const given = hasDefault.includes(true) ? types.map(() => true) : [];
+  for (let next = given.length - 1; next >= 0; next--) {
+    if (!hasDefault[next]) continue;
+    given[next] = false;
     const kept = types.filter((_, index) => given[index]);
     let used = 0;
-    const sources = next < types.length ? given.map((isGiven) => (isGiven ? used++ : -1)) : undefined;
-    variants.push({ types: kept, varargs: kept.at(-1)?.shape.component !== undefined, sources });
+    variants.push(
+      variantOf(
+        kept,
+        given.map((isGiven) => (isGiven ? used++ : -1)),
+      ),
+    );
   }
   return variants;
 }

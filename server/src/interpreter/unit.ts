@@ -1,4 +1,4 @@
-import type { ClassDeclaration, MethodDeclaration, Program, TypeParameter, TypeReference } from '../syntax/ast';
+import type { ClassDeclaration, Import, MethodDeclaration, Program, TypeParameter, TypeReference } from '../syntax/ast';
 import type { Sample } from '../syntax/samples';
 import { classNamed, findClass, type GClass, OBJECT } from '../values/types';
 import { defineMembers, linkSupertypes, numberOfAnonymous } from './classes/define';
@@ -32,6 +32,7 @@ export class Unit implements Origin {
   readonly classes = new Map<string, UserClass>();
   /** The top-level classes and those nested in them. */
   readonly allClasses: UserClass[] = [];
+  readonly staticImports: Import[];
   private readonly resolved = new Map<string, GClass | undefined>();
   private readonly unresolved = new Map<string, HostClass>();
 
@@ -46,6 +47,7 @@ export class Unit implements Origin {
     /** The name of any other script's class, without its package. */
     className = 'Script1',
   ) {
+    this.staticImports = program.imports.filter(({ isStatic }) => isStatic);
     this.script = new UserClass(
       scriptName ?? [program.packageName ?? [], className].flat().join('.'),
       this,
@@ -61,9 +63,7 @@ export class Unit implements Origin {
 
   /** Whether a static import that we can't resolve may supply free names. */
   get importsUnknownMembers(): boolean {
-    return this.program.imports.some(
-      ({ isStatic, isStar, name }) => isStatic && !this.resolve(isStar ? name : name.replace(/\.[^.]*$/, '')),
-    );
+    return this.staticImports.some(({ isStar, name }) => !this.resolve(isStar ? name : name.replace(/\.[^.]*$/, '')));
   }
 
   link(): void {
@@ -112,7 +112,10 @@ export class Unit implements Origin {
     within?: UserClass,
     typeParameters: readonly TypeParameter[] = [],
   ): GClass {
-    const erased = erasureOf(name, [...typeParameters, ...(within?.typeParameters ?? [])]);
+    const erased = erasureOf(
+      name,
+      within?.declaration ? [...typeParameters, ...within.typeParameters] : typeParameters,
+    );
     let type = erased === undefined ? OBJECT : (this.resolve(erased, within) ?? this.hostClass(erased));
     for (let i = 0; i < dimensions; i++) type = type.arrayType();
     return type;

@@ -1,7 +1,7 @@
 /** One run of a document, strict or hopeful: its script, then what the script never calls. */
 import { HostBinding, type ScriptObject } from '../interpreter/classes/script';
 import { Library } from '../interpreter/dispatch/library';
-import { entriesOf, needsEntry, runClassEntry, runEntry, runUncalledClosures } from '../interpreter/entries';
+import { entriesOf, runClassEntry, runEntry, runUncalledClosures } from '../interpreter/entries';
 import { createScript, runScript } from '../interpreter/evaluate';
 import { isThrow } from '../interpreter/frame';
 import { Machine } from '../interpreter/machine';
@@ -9,7 +9,7 @@ import { Abandoned, escalate } from '../interpreter/recovery';
 import { INTRINSICS } from '../interpreter/tables';
 import { Unit } from '../interpreter/unit';
 import { LIBRARY } from '../library';
-import type { Expression, Program, Span } from '../syntax/ast';
+import type { Call, Expression, Program, Span } from '../syntax/ast';
 import type { Sample } from '../syntax/samples';
 import { bodyAround, covers } from '../syntax/walk';
 import { Budget, LimitReached } from '../values/budget';
@@ -34,6 +34,7 @@ export interface Document {
   request: Request;
   environment: Environment;
   program: Program;
+  calls: readonly Call[];
   samples: Sample[];
   focus: Focusable | undefined;
   /** The one to trace. */
@@ -116,9 +117,10 @@ export class Execution {
         });
       };
       if (!stop) this.guarded(() => (runUncalledClosures(machine), machine.host.closures.replayRoused()));
-      const ran = new Set(this.unit.declared.filter(({ routine }) => routine.ran));
-      for (const entry of entriesOf(this.unit))
-        if (script && needsEntry(entry, ran.has(entry))) runSlice(entry.node, () => runEntry(script!, entry));
+      if (script) {
+        for (const entry of entriesOf(this.unit, this.document.calls))
+          runSlice(entry.node, () => runEntry(script!, entry));
+      }
       for (const type of this.unit.allClasses) {
         const isWanted = type.declaration!.fields.some((field) => machine.settings.wanted(field));
         if (isWanted && !type.isInstantiated) runSlice(type.declaration!, () => runClassEntry(type));

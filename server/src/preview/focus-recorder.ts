@@ -2,7 +2,7 @@
 import { UserClosure } from '../interpreter/closure';
 import type { Code } from '../interpreter/frame';
 import type { Machine } from '../interpreter/machine';
-import type { Inputs, Observer, Perform } from '../interpreter/observer';
+import type { Observer, Perform, Surroundings } from '../interpreter/observer';
 import type { Call, Declarator, Expression, Node, Parameter, Program, Span } from '../syntax/ast';
 import { pathTo } from '../syntax/walk';
 import { Thrown } from '../values/errors';
@@ -71,10 +71,10 @@ export class FocusRecorder implements Observer {
     this.observation = new Observation(machine, { maxItems: focus?.maxItems ?? 0, text }, picked?.over(node));
   }
 
-  value(node: Focusable, code: Code, inputs: Inputs): Code {
+  value(node: Focusable, code: Code, around: Surroundings): Code {
     if (node !== this.node) return code;
     const { observation, examples } = this;
-    const readers = inputs();
+    const readers = around.readers();
     return (frame) => {
       const run = () => (observation.begins() ? observation.record(() => code(frame)) : code(frame));
       if (!this.takesExample(examples)) return run();

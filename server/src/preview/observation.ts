@@ -83,7 +83,10 @@ export class Observation {
       if (capture && this.asides.every(({ kind }) => kind === 'recovery')) this.add(capture, causes);
       throw thrown;
     } finally {
-      if (hope) [hope.recent, this.logged] = [outer, { from, to: hope.log.length, entry: hope.entry }];
+      if (hope) {
+        hope.recent = outer;
+        this.logged = { from, to: hope.log.length, entry: hope.entry };
+      }
     }
   }
 

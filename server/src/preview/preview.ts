@@ -2,9 +2,10 @@
 import type { Expression, Span } from '../syntax/ast';
 import { parse } from '../syntax/parse';
 import { readSamples } from '../syntax/samples';
-import { covers } from '../syntax/walk';
+import { covers, holdsAny } from '../syntax/walk';
 import { type Document, Execution, type Stop } from './execution';
 import { Inspection } from './findings';
+import { Tree } from './findings/code/tree';
 import { collectWithIndex } from './findings/collect-with-index';
 import { malformedSamples } from './findings/malformed-sample';
 import { unusedSamples } from './findings/unused-sample';
@@ -14,7 +15,7 @@ import { type Found, isCertain, limitOutcome, outcomeOf } from './outcome';
 import type { Failure, Focused, Limits, Outcome, Report, Step } from './report';
 import type { Environment, Request } from './request';
 import { withStandIn } from './stand-in';
-import { type StepCall, stepsIn } from './step-recorder';
+import { type StepCall, stepsAmong } from './step-recorder';
 import { traceOf } from './trace/assemble';
 
 const VISITORS = new Set(['each', 'eachWithIndex', 'reverseEach']);
@@ -30,17 +31,19 @@ export function preview(request: Request, environment: Environment): Report {
   }
   const program = parse(source, { maxNesting: limits.nesting });
   const { samples, problems } = readSamples(source, program);
-  const inspection = new Inspection(request, program);
+  const tree = new Tree(source, program);
+  const inspection = new Inspection(request, tree);
   const document: Document = {
     request,
     environment,
     program,
+    calls: tree.all('Call'),
     samples,
     focus: request.focus && focusIn(program, request.focus.span),
     chain: request.trace && expressionAt(program, request.trace),
     probes: inspection.probes,
   };
-  const calls = stepsIn(program);
+  const calls = stepsAmong(document.calls);
   const runs = runAsNeeded(document, calls);
   const { strict, hopeful } = runs;
 
@@ -77,19 +80,6 @@ interface Runs {
   hopeful: Execution | undefined;
 }
 
-/** Whether a span holds one of the offsets, which are in order. */
-function holdsAny(offsets: number[]): (span: Span) => boolean {
-  return ({ start, end }) => {
-    let [low, high] = [0, offsets.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (offsets[middle]! < start) low = middle + 1;
-      else high = middle;
-    }
-    return low < offsets.length && offsets[low]! < end;
-  };
-}
-
 /** A script that needs nothing from outside runs once. */
 function runAsNeeded(document: Document, calls: StepCall[]): Runs {
   const { request, environment, focus, chain, samples } = document;
@@ -97,7 +87,7 @@ function runAsNeeded(document: Document, calls: StepCall[]): Runs {
   const timeMs = request.limits.timeMs || Infinity;
   const start = environment.now();
   const offsetsOf = (steps: StepCall[], withFocus: boolean) =>
-    holdsAny([...steps.map(({ nameSpan }) => nameSpan.start), ...(withFocus ? asked : [])].sort((a, b) => a - b));
+    holdsAny([...steps.map(({ nameSpan }) => nameSpan.start), ...(withFocus ? asked : [])]);
   const strict = new Execution(document, false, offsetsOf(calls, true), timeMs).run();
 
   const endedEarly =

@@ -39,6 +39,10 @@ class Copier {
   copy(value: Value, room: number, depth: number): Snapshot {
     this.used++;
     if (value === null) return { kind: 'scalar', type: 'null', form: 'null', text: 'null' };
+    if (typeof value === 'number')
+      return { kind: 'scalar', type: 'java.lang.Integer', form: 'number', text: `${value}` };
+    if (typeof value === 'string' && value.length <= this.longestText)
+      return { kind: 'scalar', type: 'java.lang.String', form: 'string', text: value };
     if (typeof value !== 'object') return this.scalar(value, typeOf(value).name);
     try {
       return this.copyObject(value, depth > DEEPEST ? 0 : room, depth + 1);

@@ -1,7 +1,7 @@
 import type { Machine } from '../interpreter/machine';
 import type { Observer, Perform } from '../interpreter/observer';
-import type { Call, Node } from '../syntax/ast';
-import { forEachChild } from '../syntax/walk';
+import type { Call } from '../syntax/ast';
+
 import { GArray } from '../values/collections/array';
 import { GCollection } from '../values/collections/collection';
 import { GMap } from '../values/collections/map';
@@ -10,6 +10,7 @@ import { GObject, type Value } from '../values/object';
 import { SIGNAL } from '../values/signal';
 import { Unknown } from '../values/unknown';
 import type { PickedRun } from './body-runs';
+import type { Detail } from './capture';
 import { Observation } from './observation';
 import type { Request } from './request';
 import type { Lack } from './stand-in';
@@ -20,19 +21,12 @@ const ITEMS_OF_A_STEP = 40;
 
 export type StepCall = Call & { name: string; receiver: NonNullable<Call['receiver']> };
 
-const isStep = (node: Node): node is StepCall =>
-  node.kind === 'Call' && node.receiver !== undefined && typeof node.name === 'string' && STEP_NAMES.has(node.name);
+const isStep = (node: Call): node is StepCall =>
+  node.receiver !== undefined && typeof node.name === 'string' && STEP_NAMES.has(node.name);
 
 /** In the order of their names. */
-export function stepsIn(root: Node): StepCall[] {
-  const steps: StepCall[] = [];
-  const visit = (node: Node): void => {
-    if (isStep(node)) steps.push(node);
-    forEachChild(node, visit);
-  };
-  visit(root);
-  return steps.sort((a, b) => a.nameSpan.start - b.nameSpan.start);
-}
+export const stepsAmong = (calls: readonly Call[]): StepCall[] =>
+  calls.filter(isStep).sort((a, b) => a.nameSpan.start - b.nameSpan.start);
 
 export class StepObservation extends Observation {
   receiverSize: number | undefined;
@@ -42,20 +36,22 @@ export class StepObservation extends Observation {
 
 export class StepRecorder implements Observer {
   readonly observations = new Map<Call, StepObservation>();
+  private readonly detail: Detail;
 
   constructor(
     private readonly machine: Machine,
-    private readonly request: Request,
+    { text }: Request,
     private readonly picked: PickedRun | undefined,
-  ) {}
+  ) {
+    this.detail = { maxItems: ITEMS_OF_A_STEP, text };
+  }
 
   call(node: Call, perform: Perform): Perform {
     if (!isStep(node)) return perform;
-    const { text } = this.request;
-    const picked = this.picked?.over(node);
-    const observation =
-      this.observations.get(node) ?? new StepObservation(this.machine, { maxItems: ITEMS_OF_A_STEP, text }, picked);
-    this.observations.set(node, observation);
+    let found = this.observations.get(node);
+    if (!found)
+      this.observations.set(node, (found = new StepObservation(this.machine, this.detail, this.picked?.over(node))));
+    const observation = found;
     return (receiver, args) => {
       if (!observation.begins()) return perform(receiver, args);
       const size = sizeOf(receiver);

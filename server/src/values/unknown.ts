@@ -69,11 +69,19 @@ const MAX_CAUSES = 12;
 /** Joins two lists of causes without repeats. It gives `first` itself when `second` adds nothing. */
 export function joinCauses(first: readonly Cause[], second: readonly Cause[]): readonly Cause[] {
   if (first.length === 0) return second;
+  if (first === second) return first;
   let all = first;
-  for (const cause of second) {
-    if (all.some((seen) => seen.label === cause.label && seen.kind === cause.kind)) continue;
+  next: for (let i = 0; i < second.length; i++) {
+    const cause = second[i]!;
+    let hasKind = false;
+    for (let j = 0; j < all.length; j++) {
+      const seen = all[j]!;
+      if (seen.kind !== cause.kind) continue;
+      if (seen === cause || seen.label === cause.label) continue next;
+      hasKind = true;
+    }
     // Past the bound a new kind still counts, since the kinds decide what may be assumed.
-    if (all.length < MAX_CAUSES || !all.some((seen) => seen.kind === cause.kind)) all = [...all, cause];
+    if (all.length < MAX_CAUSES || !hasKind) all = [...all, cause];
   }
   return all;
 }

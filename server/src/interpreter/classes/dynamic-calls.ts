@@ -34,28 +34,38 @@ function callHook(receiver: Instance | UserClass, hook: string, name: string, ar
   return method?.call(receiver, [name, new GArray(OBJECT, args.slice())]);
 }
 
-export function instanceFallback(site: CallSite, instance: Instance, args: Value[]): Value | undefined {
+/** Calls what the property of the call's name holds. */
+function callProperty(site: CallSite, instance: Instance, args: Value[]): Value | undefined {
   const { name } = site;
   const field = instance.type.fieldNamed(name);
-  const script = instance instanceof ScriptObject ? instance : undefined;
-  const getter = `get${capitalize(name)}`;
-  const inProperty = () => {
-    if (instance.base instanceof GMap && !field) return instance.callOwn('get', name) ?? instance.base.get(name);
-    return instance.callOwn(getter) ?? (field && cellOf(instance, field).value);
-  };
-  const attempts = [
-    () => callValue(site, inProperty(), args),
-    () => (script?.delegate ? callOn(site, script.delegate, args) : callValue(site, script?.variable(name), args)),
-    () => callAddedMethodMissing(site, instance, args),
-    () => callHook(instance, 'methodMissing', name, args),
-    () => callHook(instance, 'invokeMethod', name, args),
-    () => instance.base && callFallback(site, instance.base, args),
-    () => callOn(site, instance.outer ?? instance.type.outer, args),
-    // Groovy tries once more through the default `invokeMethod`, and so runs a getter twice.
-    () => (site.node?.kind === 'Call' && site.node.receiver ? callValue(site, inProperty(), args) : undefined),
-  ];
-  for (const attempt of attempts) {
-    const result = attempt();
+  const value =
+    instance.base instanceof GMap && !field
+      ? (instance.callOwn('get', name) ?? instance.base.get(name))
+      : (instance.callOwn(`get${capitalize(name)}`) ?? (field && cellOf(instance, field).value));
+  return callValue(site, value, args);
+}
+
+function callVariable(site: CallSite, script: Instance, args: Value[]): Value | undefined {
+  if (!(script instanceof ScriptObject)) return undefined;
+  return script.delegate ? callOn(site, script.delegate, args) : callValue(site, script.variable(site.name), args);
+}
+
+const INSTANCE_FALLBACKS: readonly (typeof callProperty)[] = [
+  callProperty,
+  callVariable,
+  (site, instance, args) => callAddedMethodMissing(site, instance, args),
+  ({ name }, instance, args) => callHook(instance, 'methodMissing', name, args),
+  ({ name }, instance, args) => callHook(instance, 'invokeMethod', name, args),
+  (site, { base }, args) => base && callFallback(site, base, args),
+  (site, { outer, type }, args) => callOn(site, outer ?? type.outer, args),
+  // Groovy tries once more through the default `invokeMethod`, and so runs a getter twice.
+  (site, instance, args) =>
+    site.node?.kind === 'Call' && site.node.receiver ? callProperty(site, instance, args) : undefined,
+];
+
+export function instanceFallback(site: CallSite, instance: Instance, args: Value[]): Value | undefined {
+  for (const attempt of INSTANCE_FALLBACKS) {
+    const result = attempt(site, instance, args);
     if (result !== undefined) return result;
   }
   return undefined;

@@ -4,7 +4,7 @@ import { unsupported } from '../../values/signal';
 import { type ClassShape, GClass, OBJECT } from '../../values/types';
 import type { Variable } from '../compile/scope';
 import type { Target } from '../dispatch/library-call';
-import { type ArgumentTypes, argumentTypes, fit, type Signature } from '../dispatch/overloads';
+import { areSameTypes, type ArgumentTypes, argumentTypes, fit, type Signature } from '../dispatch/overloads';
 import type { Cell } from '../frame';
 import type { Unit } from '../unit';
 import { type Property, propertyOf } from './accessors';
@@ -238,7 +238,7 @@ function bridged(method: Method, nearer: Method[]): Method {
 }
 
 export function sameTypes(left: Signature, right: Signature): boolean {
-  return left.types.length === right.types.length && left.types.every((type, index) => type === right.types[index]);
+  return areSameTypes(left.types, right.types);
 }
 
 export function staticCell(field: Field): Cell {

@@ -1,5 +1,6 @@
 /** Lists of expressions, some of which may be spread. */
 import type { Expression } from '../../syntax/ast';
+import { bare } from '../../syntax/walk';
 import { GArray } from '../../values/collections/array';
 import { GList } from '../../values/collections/collection';
 import { iterate } from '../../values/collections/iterate';
@@ -19,27 +20,42 @@ import type { Scope } from './scope';
 /** An unknown stands for all of them where their number is not known. */
 export type Arguments = (frame: Frame) => Value[] | Unknown;
 
+const isSpread = ({ kind }: Expression): boolean => kind === 'Spread';
+
+const isCast = (node: Expression): boolean => bare(node).kind === 'Cast';
+
+const noArguments: Arguments = () => [];
+
 export function compileArguments(scope: Scope, nodes: readonly Expression[], place: Place): Arguments {
-  const codes = nodes.map((node) => compileExpression(scope, node.kind === 'Spread' ? node.value : node));
-  const [first, second] = codes;
-  if (nodes.every(({ kind }) => kind !== 'Spread')) {
-    if (!first) return () => [];
-    if (!second) return (frame) => [first(frame)];
-    if (codes.length === 2) return (frame) => [first(frame), second(frame)];
-    return (frame) => codes.map((code) => code(frame));
+  if (nodes.length === 0) return noArguments;
+  return nodes.some(isSpread) ? compileSpreading(scope, nodes, place) : compileAll(scope, nodes);
+}
+
+/** For expressions of which none is spread. */
+export function compileAll(scope: Scope, nodes: readonly Expression[]): (frame: Frame) => Value[] {
+  if (nodes.length === 1) {
+    const only = compileExpression(scope, nodes[0]!);
+    return (frame) => [only(frame)];
   }
+  if (nodes.length === 2) {
+    const first = compileExpression(scope, nodes[0]!);
+    const second = compileExpression(scope, nodes[1]!);
+    return (frame) => [first(frame), second(frame)];
+  }
+  const codes = nodes.map((node) => compileExpression(scope, node));
+  return (frame) => codes.map((code) => code(frame));
+}
+
+function compileSpreading(scope: Scope, nodes: readonly Expression[], place: Place): Arguments {
+  const codes = nodes.map((node) => compileExpression(scope, node.kind === 'Spread' ? node.value : node));
   // Groovy evaluates the spread ones last.
-  const order = [...nodes.keys()].sort(
-    (a, b) => Number(nodes[a]!.kind === 'Spread') - Number(nodes[b]!.kind === 'Spread'),
-  );
+  const order = [...nodes.keys()].sort((a, b) => Number(isSpread(nodes[a]!)) - Number(isSpread(nodes[b]!)));
   return (frame) => {
     const values: Value[] = codes.map(() => null);
     for (const index of order) values[index] = codes[index]!(frame);
     try {
       const spread: Value[] = [];
-      values.forEach((value, index) =>
-        nodes[index]!.kind === 'Spread' ? spreadInto(spread, value) : spread.push(value),
-      );
+      values.forEach((value, index) => (isSpread(nodes[index]!) ? spreadInto(spread, value) : spread.push(value)));
       return spread;
     } catch (thrown) {
       return recover(scope.machine, thrown, place, ...values);
@@ -49,13 +65,12 @@ export function compileArguments(scope: Scope, nodes: readonly Expression[], pla
 
 /** The types that arguments are cast to, which choose the overload in place of their own. */
 export function castsAmong(scope: Scope, nodes: readonly Expression[]): ArgumentTypes | undefined {
-  const castOf = (node: Expression): GClass | undefined => {
-    if (node.kind === 'Parenthesized') return castOf(node.value);
+  if (!nodes.some(isCast) || nodes.some(isSpread)) return undefined;
+  const casts = nodes.map(bare).map((node) => {
     const type = node.kind === 'Cast' ? scope.typeOf(node.type) : undefined;
     return type?.shape.boxed ? undefined : type;
-  };
-  const casts = nodes.map(castOf);
-  return casts.some(Boolean) && nodes.every(({ kind }) => kind !== 'Spread') ? casts : undefined;
+  });
+  return casts.some(Boolean) ? casts : undefined;
 }
 
 function spreadInto(items: Value[], given: Value): void {

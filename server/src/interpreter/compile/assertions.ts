@@ -1,4 +1,5 @@
 import type { Assert, Expression, Node } from '../../syntax/ast';
+import { bare } from '../../syntax/walk';
 import { GThrowable, Thrown } from '../../values/errors';
 import { heap } from '../../values/heap';
 import type { Value } from '../../values/object';
@@ -9,7 +10,6 @@ import { HostClass } from '../classes/host-class';
 import { type Action, type Code, type Frame, Raised } from '../frame';
 import { quote } from '../place';
 import { anchorOf, diagram, expressionText, quotedVariables } from './assertion-text';
-import { bare } from './assignments';
 import { compileTest, type Test } from './conditions';
 import { compileExpression } from './expressions';
 import { classAt } from './names';

@@ -1,4 +1,5 @@
 import type { Assignment, Expression, Index, MultipleAssignment, Name, Node, Property, Update } from '../../syntax/ast';
+import { bare } from '../../syntax/walk';
 import { ArrayList } from '../../values/collections/array-list';
 import { LinkedHashMap } from '../../values/collections/linked-hash-map';
 import { GObject, type Value } from '../../values/object';
@@ -23,8 +24,6 @@ import { arithmeticOperation } from './operators';
 import { holderOf, type Scope } from './scope';
 
 type Write = (frame: Frame, value: Value) => void;
-
-export const bare = (node: Expression): Expression => (node.kind === 'Parenthesized' ? bare(node.value) : node);
 
 function compileWrite(scope: Scope, target: Expression): Write {
   if (target.kind === 'Name') return writeName(scope, target);

@@ -20,15 +20,14 @@ export function compileSequence(
   entering?: (node: Statement) => void,
 ): Action {
   const { hope, settings } = scope.machine;
-  const declared: Variable[][] = [];
+  const declared: (Variable | undefined)[][] = [];
   const compiled = nodes.map((node, index): Action => {
     const action = compileStatement(scope, node, tail && index === nodes.length - 1);
-    if (hope && 'declarators' in node)
-      declared[index] = node.declarators.flatMap(({ name }) => scope.lookup(name) ?? []);
+    if (hope && (node.kind === 'Declaration' || node.kind === 'Destructuring'))
+      declared[index] = node.declarators.map(({ name }) => scope.lookup(name));
     return entering ? (frame) => (entering(node), action(frame)) : action;
   });
-  const [first, second] = compiled;
-  if (!first || !second) return first ?? (() => undefined);
+  if (compiled.length < 2) return compiled[0] ?? (() => undefined);
   if (hope && scope.unit.isDocument && settings.wanted({ start: nodes[1]!.start, end: nodes.at(-1)!.end })) {
     return previewingTheRest(scope, hope, nodes, compiled, declared);
   }
@@ -47,7 +46,7 @@ function previewingTheRest(
   hope: Hope,
   nodes: readonly Statement[],
   actions: Action[],
-  declared: Variable[][],
+  declared: (Variable | undefined)[][],
 ): Action {
   const { end } = nodes.at(-1)!;
   const shown = new Set<number>();
@@ -65,7 +64,9 @@ function previewingTheRest(
           message: `the code goes on, although \`${text}\` leaves early under these assumptions`,
           span,
         };
-    for (const { name, slot, boxed } of declared[index] ?? []) {
+    for (const variable of declared[index] ?? []) {
+      if (!variable) continue;
+      const { name, slot, boxed } = variable;
       const unknown = new Unknown([{ kind: 'broken', label: name, message: `\`${text}\` throws`, span }]);
       frame[slot] = boxed ? new Cell(unknown) : unknown;
     }

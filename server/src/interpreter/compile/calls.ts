@@ -18,7 +18,7 @@ import { recover } from '../recovery';
 import { type Arguments, castsAmong, compileArguments } from './arguments';
 import { compileExpression, constant, withSample } from './expressions';
 import { classAt, sitesByName, spreadOver, staticImportOf } from './names';
-import { readVariable, type Scope } from './scope';
+import { readVariable, running, type Scope } from './scope';
 
 /** A call whose name or whose number of arguments is not known: any method may run. */
 export function callBlindly(site: CallSite, unknown: Unknown, receiver: Value, args: Value[]): Unknown {
@@ -56,9 +56,9 @@ export function compileCall(scope: Scope, node: Call): Code {
 
 /** So that a step which a sample stands in for shows the sample. */
 function withSampledResult(scope: Scope, node: Call, perform: Perform): Perform {
-  const identity: Code = ([value = null]) => value;
-  const substitute = withSample(scope, node, identity);
-  return substitute === identity ? perform : (receiver, args) => substitute([perform(receiver, args)]);
+  // The result goes in as a frame of one slot.
+  const substitute = withSample(scope, node, running);
+  return substitute === running ? perform : (receiver, args) => substitute([perform(receiver, args)]);
 }
 
 function performerOf(scope: Scope, { receiver, safe, spread }: Call, site: CallSite): Perform {
@@ -98,7 +98,7 @@ function compileFreeCall(scope: Scope, node: Call, name: string): Code {
     [undefined, ...node.args],
     early ?? ((self, values) => site.call(self, values)),
   );
-  return assemble(site, imported ? constant(imported.type) : (frame) => frame[0]!, args, perform);
+  return assemble(site, imported ? constant(imported.type) : running, args, perform);
 }
 
 function valueCaller(site: CallSite): Perform {
@@ -124,7 +124,7 @@ export function compileInvoke(scope: Scope, node: Invoke): Code {
 
 function compileDynamicCall(scope: Scope, node: Call, name: Code): Code {
   const anySite = scope.callSite(node, 'call');
-  const receiver: Code = node.receiver ? compileExpression(scope, node.receiver) : (frame) => frame[0]!;
+  const receiver: Code = node.receiver ? compileExpression(scope, node.receiver) : running;
   const args = compileArguments(scope, node.args, anySite);
   const siteOf = sitesByName((text) => scope.callSite(node, text));
   return (frame) => {

@@ -20,8 +20,8 @@ export function compileExpression(scope: Scope, node: Expression): Code {
 export function observe<C extends Code>(scope: Scope, node: Expression | Declarator | Parameter, code: C): C {
   let observed: Code = scope.recorder?.(node, code) ?? code;
   if (!scope.unit.isDocument) return observed as C;
-  for (const observer of scope.machine.observers)
-    observed = observer.value?.(node, observed, scope.currentInputs) ?? observed;
+  const { observers } = scope.machine;
+  for (let i = 0; i < observers.length; i++) observed = observers[i]!.value?.(node, observed, scope) ?? observed;
   return observed as C;
 }
 
@@ -32,7 +32,6 @@ export function observeBody(scope: Scope, node: Node | undefined, action: Action
 
 /** Code that shows a variable's first value to an observer, if one wants it. */
 export function observeDeclaration(scope: Scope, node: Declarator | Parameter): Code | undefined {
-  if (!scope.machine.observers.some(({ value }) => value)) return undefined;
   const read = withSample(scope, node, readVariable(scope.lookup(node.name)!));
   const observed = observe(scope, node, read);
   return observed === read ? undefined : observed;

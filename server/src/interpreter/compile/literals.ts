@@ -10,7 +10,7 @@ import { unsupported } from '../../values/signal';
 import { known, Unknown } from '../../values/unknown';
 import type { Code } from '../frame';
 import { recover } from '../recovery';
-import { compileArguments } from './arguments';
+import { compileAll, compileArguments } from './arguments';
 import { compileExpression } from './expressions';
 import type { Scope } from './scope';
 
@@ -32,10 +32,10 @@ export function intern(text: string): string {
 }
 
 export function compileGString(scope: Scope, node: GStringLiteral): Code {
-  const values = compileArguments(scope, node.values, scope.place(node));
+  const values = compileAll(scope, node.values);
   const { strings } = node;
   return (frame) => {
-    const parts = values(frame) as Value[];
+    const parts = values(frame);
     for (let i = 0; i < parts.length; i++) if (parts[i] instanceof GClosure) scope.machine.hasOwnMethods = true;
     return new GString(strings, parts);
   };
@@ -49,21 +49,26 @@ export function compileList(scope: Scope, node: ListLiteral): Code {
   };
 }
 
+/** The keys, if they are all different strings. */
+function namesOf(entries: MapLiteral['entries']): string[] | undefined {
+  const names = new Set<string>();
+  for (const { key } of entries)
+    if (key?.kind === 'Literal' && typeof key.value === 'string') names.add(intern(key.value));
+  return names.size === entries.length ? [...names] : undefined;
+}
+
 export function compileMap(scope: Scope, node: MapLiteral): Code {
   const { entries } = node;
-  const place = scope.place(node);
-  const names = entries.flatMap(({ key }) =>
-    key?.kind === 'Literal' && typeof key.value === 'string' ? intern(key.value) : [],
-  );
   if (entries.length === 0) return () => new LinkedHashMap();
-  if (new Set(names).size === entries.length) {
-    const values = compileArguments(
+  const names = namesOf(entries);
+  if (names) {
+    const values = compileAll(
       scope,
       entries.map(({ value }) => value),
-      place,
     );
-    return (frame) => new LinkedHashMap(names, values(frame) as Value[]);
+    return (frame) => new LinkedHashMap(names, values(frame));
   }
+  const place = scope.place(node);
   const pairs = entries.map(
     ({ key, value }) => [key && compileExpression(scope, key), compileExpression(scope, value)] as const,
   );

@@ -12,7 +12,7 @@ import { Instance } from '../classes/instance';
 import { attributeOf, cellOf } from '../classes/properties';
 import { callSuper } from '../classes/super-calls';
 import { type Field, type Method, UserClass } from '../classes/user-class';
-import { capitalize } from '../dispatch/bean-names';
+import { capitalize, isCapitalized } from '../dispatch/bean-names';
 import type { PropertySite } from '../dispatch/property-site';
 import { readUnknown } from '../doubt/unknown-properties';
 import type { Code, Frame } from '../frame';
@@ -42,13 +42,13 @@ export function compileName(scope: Scope, node: Name): Code {
   const imported = staticImportOf(scope, name);
   const site = scope.propertySite(node, intern(imported?.name ?? name));
   if (imported) return () => site.get(imported.type);
-  const host = /^[A-Z]/.test(name) && scope.unit.importOf(name) !== undefined ? scope.unit.hostClass(name) : undefined;
+  const read: Code = (frame) => site.get(frame[0]!);
+  if (!isCapitalized(name)) return read;
+  const host = scope.unit.importOf(name) === undefined ? undefined : scope.unit.hostClass(name);
   if (host?.isPlatform) return unsupportedCode(scope, node, `\`${host.name}\``);
   // A class that we don't have comes before the getter of a property that is named after it.
-  const isLookalike = /^[A-Z]/.test(name) && scope.member.owner.fieldNamed(name[0]!.toLowerCase() + name.slice(1));
-  return host || (isLookalike && !scope.member.owner.fieldNamed(name))
-    ? () => readUnknown(site, null)
-    : (frame) => site.get(frame[0]!);
+  const isLookalike = scope.member.owner.fieldNamed(name[0]!.toLowerCase() + name.slice(1));
+  return host || (isLookalike && !scope.member.owner.fieldNamed(name)) ? () => readUnknown(site, null) : read;
 }
 
 /** The dotted name that an expression spells, unless it starts at a variable. */
@@ -63,7 +63,7 @@ function pathOf(scope: Scope, node: Expression): string | undefined {
 
 export function classAt(scope: Scope, node: Expression): GClass | undefined {
   const mayBeClass =
-    node.kind === 'Name' || (node.kind === 'Property' && typeof node.name === 'string' && /^[A-Z]/.test(node.name));
+    node.kind === 'Name' || (node.kind === 'Property' && typeof node.name === 'string' && isCapitalized(node.name));
   const path = mayBeClass ? pathOf(scope, node) : undefined;
   return path === undefined ? undefined : scope.unit.resolve(path, scope.member.owner);
 }
@@ -71,6 +71,7 @@ export function classAt(scope: Scope, node: Expression): GClass | undefined {
 /** The class from which a static import brings a member, and the member's own name. */
 export function staticImportOf(scope: Scope, name: string, call?: Call): { type: GClass; name: string } | undefined {
   const { unit, machine, member } = scope;
+  if (unit.staticImports.length === 0) return undefined;
   const getters = (own: string) => [`get${capitalize(own)}`, `is${capitalize(own)}`];
   const has = (type: GClass) => {
     const methods = (call ? [name] : getters(name)).flatMap((one) => nativeSignatures(machine, type, one));
@@ -80,8 +81,7 @@ export function staticImportOf(scope: Scope, name: string, call?: Call): { type:
   const isSpread = call?.args.some(({ kind }) => kind === 'Spread');
   const takes = ({ types, varargs }: Method) => varargs || isSpread || types.length === call?.args.length;
   if (call && member.owner.methodsNamed(name).some(takes)) return undefined;
-  for (const { isStatic, isStar, alias, name: full } of unit.program.imports) {
-    if (!isStatic) continue;
+  for (const { isStar, alias, name: full } of unit.staticImports) {
     const dot = isStar ? full.length : full.lastIndexOf('.');
     const own = full.slice(dot + 1);
     const isGetter = !call && !alias && getters(name).includes(own);
@@ -115,7 +115,7 @@ export function compileProperty(scope: Scope, node: Property): Code {
   const { name, safe, spread, direct } = node;
   const type = name === 'class' ? classAt(scope, node.receiver) : classAt(scope, node);
   if (type) return constant(type);
-  const path = typeof name === 'string' && /^[A-Z]/.test(name) ? pathOf(scope, node) : undefined;
+  const path = typeof name === 'string' && isCapitalized(name) ? pathOf(scope, node) : undefined;
   if (path && /^(java|javax|groovy)(\.[a-z]\w*)+\.\w+$/.test(path)) return unsupportedCode(scope, node, `\`${path}\``);
   const special = typeof name === 'string' ? compileOwnProperty(scope, node, name) : undefined;
   if (special) return special;

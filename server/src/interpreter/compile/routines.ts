@@ -44,14 +44,13 @@ function memberScope(
   nodes: readonly Node[],
   method?: MethodDeclaration,
 ): Scope {
-  const [typeParameters, assigned] = [method?.typeParameters ?? [], assignedIn(nodes)];
   return new Scope({
     owner,
     name,
     isStatic,
     isCompiledStatically: isCompiledStatically(owner, method),
-    typeParameters,
-    assigned,
+    typeParameters: method?.typeParameters ?? [],
+    assigned: assignedIn(nodes),
   });
 }
 
@@ -65,7 +64,9 @@ function fill(routine: Routine, scope: Scope, parameters: readonly Parameter[], 
     place: scope.place(parameter),
     defaultValue: parameter.defaultValue && compileExpression(scope, parameter.defaultValue),
   }));
-  const observed = parameters.flatMap((parameter) => observeDeclaration(scope, parameter) ?? []);
+  const observed = parameters
+    .map((parameter) => observeDeclaration(scope, parameter))
+    .filter((code) => code !== undefined);
   const own = checkingTypeArguments(scope, parameters, compileBody());
   const isDocument = scope.unit.isDocument && routine.node === undefined && scope.member.name === 'run';
   const body = scope.negates && !isDocument ? withUsualException(own) : own;
@@ -225,21 +226,30 @@ function compileConstructor(scope: Scope, node: MethodDeclaration, body: Block):
   };
 }
 
+/** A closure's `it` stands at its opening brace. */
+function implicitParameter({ start }: ClosureLiteral): Parameter {
+  const end = start + 1;
+  return {
+    kind: 'Parameter',
+    modifiers: [],
+    annotations: [],
+    name: 'it',
+    nameSpan: { start, end },
+    type: undefined,
+    defaultValue: undefined,
+    start,
+    end,
+  };
+}
+
 export function compileClosure(outer: Scope, node: ClosureLiteral): Code {
   const { machine, member } = outer;
   const scope = new Scope(member, outer);
-  const span = { start: node.start, end: node.start + 1 };
-  const implicit: Parameter = {
-    kind: 'Parameter',
-    name: 'it',
-    start: span.start,
-    end: span.end,
-    nameSpan: span,
-    modifiers: [],
-    annotations: [],
-  };
-  const routine = fill(new Routine(machine, scope.place(node), node), scope, node.parameters ?? [implicit], () =>
-    compileBlock(scope, node.body, true),
+  const routine = fill(
+    new Routine(machine, scope.place(node), node),
+    scope,
+    node.parameters ?? [implicitParameter(node)],
+    () => compileBlock(scope, node.body, true),
   );
   const { formals } = routine;
   const name = `${member.owner.name}$_${member.name && `${member.name}_`}closure${++member.owner.closures}`;

@@ -9,7 +9,7 @@ import { CallSite } from '../dispatch/call-site';
 import { PropertySite } from '../dispatch/property-site';
 import type { Cell, Code, Jump } from '../frame';
 import type { Machine } from '../machine';
-import type { Inputs, Observer } from '../observer';
+import type { Observer, Reader, Surroundings } from '../observer';
 import { Place } from '../place';
 import type { Unit } from '../unit';
 
@@ -44,8 +44,13 @@ export interface Member {
   readonly assigned: ReadonlySet<string>;
 }
 
+/** The running closure, or else `this`. */
+export const running: Code = (frame) => frame[0]!;
+
+const thisOfClosure: Code = (frame) => (frame[0] as UserClosure).thisObject;
+
 /** The variables of one method or closure body. */
-export class Scope {
+export class Scope implements Surroundings {
   size = 1;
   /** The outer scope's variables that a closure copies, in the order of its captured values. */
   readonly captures: Variable[] = [];
@@ -58,8 +63,9 @@ export class Scope {
   negates = false;
   readonly unit: Unit;
   readonly machine: Machine;
-  private readonly blocks = [new Map<string, Variable>()];
-  private readonly captured = new Map<Variable, Variable>();
+  /** The variables of each open block. Most blocks declare none. */
+  private readonly blocks: (Map<string, Variable> | undefined)[] = [undefined];
+  private captured: Map<Variable, Variable> | undefined = undefined;
 
   constructor(
     readonly member: Member,
@@ -71,12 +77,12 @@ export class Scope {
 
   declare(name: string, type: GClass = OBJECT, boxed = this.member.assigned.has(name)): Variable {
     const variable: Variable = { name, type, boxed, home: 'frame', slot: this.size++ };
-    this.blocks.at(-1)!.set(name, variable);
+    (this.blocks[this.blocks.length - 1] ??= new Map()).set(name, variable);
     return variable;
   }
 
   block<T>(compile: () => T): T {
-    this.blocks.push(new Map());
+    this.blocks.push(undefined);
     const compiled = compile();
     this.blocks.pop();
     return compiled;
@@ -84,33 +90,28 @@ export class Scope {
 
   lookup(name: string): Variable | undefined {
     for (let i = this.blocks.length - 1; i >= 0; i--) {
-      const variable = this.blocks[i]!.get(name);
+      const variable = this.blocks[i]?.get(name);
       if (variable) return variable;
     }
     const { owner } = this.member;
     if (!this.outer) return owner.fields.has(name) ? undefined : owner.captured?.get(name);
     const outer = this.outer.lookup(name);
     if (!outer) return undefined;
-    if (!this.captured.has(outer))
-      this.captured.set(outer, {
-        name,
-        type: outer.type,
-        boxed: outer.boxed,
-        home: 'closure',
-        slot: this.captures.push(outer) - 1,
-      });
-    return this.captured.get(outer);
+    let copy = this.captured?.get(outer);
+    if (copy) return copy;
+    copy = { name, type: outer.type, boxed: outer.boxed, home: 'closure', slot: this.captures.push(outer) - 1 };
+    (this.captured ??= new Map()).set(outer, copy);
+    return copy;
   }
 
   /** `this`, or the class in a static member. */
   get self(): Code {
-    return this.outer ? (frame) => (frame[0] as UserClosure).thisObject : (frame) => frame[0]!;
+    return this.outer ? thisOfClosure : running;
   }
 
-  get currentInputs(): Inputs {
-    const { inputs } = this;
-    return (names) =>
-      (names?.flatMap((name) => this.lookup(name) ?? []) ?? inputs).map((one) => [one.name, readVariable(one)]);
+  readers(names?: string[]): Reader[] {
+    const variables = names?.flatMap((name) => this.lookup(name) ?? []) ?? this.inputs;
+    return variables.map((one) => [one.name, readVariable(one)]);
   }
 
   /** The first watcher that an observer gives. Only the document's own code has any. */

@@ -26,7 +26,7 @@ export class CallSite extends Place {
   casts: ArgumentTypes | undefined = undefined;
   private readonly cache: Resolution[] = [];
   /** Why what it hands to unknown code is no longer known. */
-  declare effects?: readonly Cause[];
+  effects: readonly Cause[] | undefined = undefined;
 
   constructor(
     readonly machine: Machine,
@@ -90,9 +90,11 @@ export class CallSite extends Place {
       return entry.target;
     }
     const types = argumentTypes(args);
-    const resolve = (given: ArgumentTypes) => this.machine.resolutions.find(type, isStatic, this.name, given);
+    const { resolutions } = this.machine;
     const heedsCasts = this.casts && (type instanceof UserClass || !args.includes(null));
-    const target = (heedsCasts ? resolve(this.typesOf(args)) : undefined) ?? resolve(types);
+    const target =
+      (heedsCasts ? resolutions.find(type, isStatic, this.name, this.typesOf(args)) : undefined) ??
+      resolutions.find(type, isStatic, this.name, types);
     if (cache.push({ type, isStatic, args: types, target }) > MOST_CACHED) cache.shift();
     return target;
   }

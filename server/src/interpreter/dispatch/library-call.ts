@@ -11,7 +11,7 @@ import { Unknown } from '../../values/unknown';
 import { Instance } from '../classes/instance';
 import type { Machine } from '../machine';
 import type { Candidate, Library } from './library';
-import { type ArgumentTypes, fit, nearest, type Signature, spreadsPrimitives } from './overloads';
+import { areSameTypes, type ArgumentTypes, fit, nearest, type Signature, spreadsPrimitives } from './overloads';
 
 /** A method that was found for a receiver's type and its arguments' types. */
 export type Target = (receiver: Value, args: Value[]) => Value;
@@ -51,9 +51,16 @@ function rivalsAt(index: number, real: readonly Signature[], args: ArgumentTypes
 }
 
 /** One of our overloads, or a target that needs no run. Undefined where the catalogue lists none that fits. */
-export type Choice = Candidate | Target | undefined;
+type Choice = Candidate | Target | undefined;
 
-const MOST_CHOICES = 5000;
+export interface Chosen {
+  readonly staticOnly: boolean;
+  readonly args: ArgumentTypes;
+  readonly choice: Choice;
+}
+
+/** For one name on one class. */
+const MOST_CHOICES = 32;
 const isShared = (type: GClass | undefined): boolean => type === undefined || type.isShared;
 
 /** Ours, or one that says that we lack it, or undefined where the catalogue lists none that fits. */
@@ -64,14 +71,14 @@ export function libraryTarget(
   args: ArgumentTypes,
   staticOnly = false,
 ): Target | undefined {
-  let key: string | undefined = isShared(type) ? `${staticOnly} ${type.name} ${name} ${args.length}` : undefined;
-  for (const argument of args) key = key && isShared(argument) ? `${key} ${argument?.name}` : undefined;
-  let choice = key === undefined ? undefined : machine.library.choices.get(key);
-  if (choice === undefined && (key === undefined || !machine.library.choices.has(key))) {
-    choice = choose(machine.library, type, name, args, staticOnly);
-    if (machine.library.choices.size > MOST_CHOICES) machine.library.choices.clear();
-    if (key !== undefined) machine.library.choices.set(key, choice);
+  const { library } = machine;
+  const known = type.isShared && args.every(isShared) ? library.choicesOf(type, name) : [];
+  let found = known.find((one) => one.staticOnly === staticOnly && areSameTypes(one.args, args));
+  if (!found) {
+    found = { staticOnly, args, choice: choose(library, type, name, args, staticOnly) };
+    if (known.push(found) > MOST_CHOICES) known.shift();
   }
+  const { choice } = found;
   return typeof choice === 'object' ? bindCandidate(machine, choice, name, args) : choice;
 }
 

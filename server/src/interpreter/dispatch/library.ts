@@ -2,7 +2,7 @@
 import type { Overload, Param, Table } from '../../library/table';
 import { signaturesIn } from '../../values/catalogue';
 import { classNamed, findClass, GClass, OBJECT } from '../../values/types';
-import type { Choice } from './library-call';
+import type { Chosen } from './library-call';
 import type { Signature } from './overloads';
 
 export interface Candidate extends Signature {
@@ -36,8 +36,7 @@ function cached<T>(cache: WeakMap<GClass, Map<string, T>>, type: GClass, name: s
 }
 
 export class Library {
-  /** What calls on and with shared classes have resolved to. */
-  readonly choices = new Map<string, Choice>();
+  private readonly choices = new WeakMap<GClass, Map<string, Chosen[]>>();
   private readonly ours = new WeakMap<GClass, Map<string, Candidate[]>>();
   private readonly real = new WeakMap<GClass, Map<string, RealOverloads>>();
   private readonly everyday = new WeakMap<GClass, Map<string, boolean>>();
@@ -61,6 +60,11 @@ export class Library {
       }
       return found;
     });
+  }
+
+  /** What calls on and with shared classes have resolved to. The caller adds to the list. */
+  choicesOf(type: GClass, name: string): Chosen[] {
+    return cached(this.choices, type, name, () => []);
   }
 
   realOverloads(type: GClass, name: string): RealOverloads {

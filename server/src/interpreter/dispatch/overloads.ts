@@ -43,6 +43,12 @@ export const argumentType = (value: Value): GClass | undefined =>
   value instanceof Unknown ? undefined : typeOf(value);
 export const argumentTypes = (args: readonly Value[]): ArgumentTypes => args.map(argumentType);
 
+export function areSameTypes(left: ArgumentTypes, right: ArgumentTypes): boolean {
+  if (left.length !== right.length) return false;
+  for (let i = 0; i < left.length; i++) if (left[i] !== right[i]) return false;
+  return true;
+}
+
 /** Null is nearest to Object, then to an interface, then to the class with the fewest superclasses. */
 function nullDistance(parameter: GClass): number {
   let depth = 0;

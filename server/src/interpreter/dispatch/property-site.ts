@@ -38,7 +38,7 @@ const NO_ARGUMENTS: Value[] = [];
 
 /** One read or write of a property, or of a name that is no local variable. */
 export class PropertySite extends Place {
-  declare private accessors?: [get: CallSite, is: CallSite, set: CallSite];
+  private accessors: [get: CallSite, is: CallSite, set: CallSite] | undefined = undefined;
   private lastType: UserClass | undefined = undefined;
   private slot: number | undefined = undefined;
 
@@ -53,8 +53,10 @@ export class PropertySite extends Place {
 
   get(receiver: Value): Value {
     if (receiver instanceof Instance && this.machine.meta === undefined) {
-      if (receiver.type !== this.lastType)
-        [this.lastType, this.slot] = [receiver.type, plainSlotOf(receiver.type, this.name)];
+      if (receiver.type !== this.lastType) {
+        this.lastType = receiver.type;
+        this.slot = plainSlotOf(receiver.type, this.name);
+      }
       if (this.slot !== undefined) return receiver.cells[this.slot]!.value;
     }
     try {

@@ -3,7 +3,7 @@ import { classNamed, type GClass } from '../../values/types';
 import { ClosureClass } from '../closure';
 import type { Machine } from '../machine';
 import type { Target } from './library-call';
-import type { ArgumentTypes } from './overloads';
+import { areSameTypes, type ArgumentTypes } from './overloads';
 import { resolveMethod, resolveStatic } from './resolve';
 
 export interface Resolution {
@@ -36,9 +36,9 @@ export class Resolutions {
     const args = given.map(general);
     let known = this.byName.get(name);
     if (!known) this.byName.set(name, (known = []));
-    for (const one of known) {
-      if (one.type !== type || one.isStatic !== isStatic || one.args.length !== args.length) continue;
-      if (one.args.every((argument, index) => argument === args[index])) return one.target;
+    for (let i = 0; i < known.length; i++) {
+      const one = known[i]!;
+      if (one.type === type && one.isStatic === isStatic && areSameTypes(one.args, args)) return one.target;
     }
     const target = (isStatic ? resolveStatic : resolveMethod)(this.machine, type, name, args);
     if (known.push({ type, isStatic, args, target }) > MOST_FOR_A_NAME) known.shift();

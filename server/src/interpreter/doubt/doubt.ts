@@ -29,7 +29,7 @@ export class Doubt {
   oldestWatch = Infinity;
   /** Exceptions that left a branch, and so may not happen. */
   readonly conditional = new WeakSet<Thrown>();
-  private readonly regions = [new Region('root', 0, [])];
+  private readonly regions = [new Region(undefined, 'root', 0, [])];
   lastEpoch = 0;
 
   constructor(private readonly machine: Machine) {}
@@ -40,16 +40,16 @@ export class Doubt {
 
   /** The causes of all open regions, innermost first. */
   get causes(): readonly Cause[] {
-    return this.regions.slice(-8).reduceRight<readonly Cause[]>((all, { causes }) => joinCauses(all, causes), []);
+    return this.current.allCauses;
   }
 
   /** Whether the code in progress is sure to be running. */
   get isCertain(): boolean {
-    return this.regions.every(({ kind }) => kind === 'root' || kind === 'aside');
+    return this.current.isCertain;
   }
 
   open(kind: Region['kind'], causes: readonly Cause[], exits?: Exit[]): Region {
-    const region = new Region(kind, (heap.epoch = ++this.lastEpoch), causes, exits);
+    const region = new Region(this.current, kind, (heap.epoch = ++this.lastEpoch), causes, exits);
     this.depth = this.regions.push(region) - 1;
     return region;
   }
@@ -61,6 +61,7 @@ export class Doubt {
 
   /** What follows runs only if none of these exits was taken. */
   pend(exits: Exit[], causes: readonly Cause[]): void {
+    if (exits.length === 0) return;
     const relevant = this.tries > 0 ? exits : exits.filter((exit) => !(exit instanceof PossibleThrow));
     if (relevant.length > 0) this.open('pending', causes, relevant);
   }
@@ -167,7 +168,8 @@ export class Doubt {
     const { failures } = this.machine;
     const { reruns, oldestLoss, oldestWatch } = this;
     const failed = failures.length;
-    let [lost, watched] = [oldestLoss, oldestWatch];
+    let lost = oldestLoss;
+    let watched = oldestWatch;
     try {
       for (;;) {
         failures.length = failed;
@@ -176,13 +178,16 @@ export class Doubt {
         const region = this.open('branch', causes);
         this.runIn(region, pass, exits);
         const widened = this.forgetTogether(this.pop(), escapes);
-        [lost, watched] = [Math.min(lost, this.oldestLoss), Math.min(watched, this.oldestWatch)];
+        lost = Math.min(lost, this.oldestLoss);
+        watched = Math.min(watched, this.oldestWatch);
         const newlyWatched = this.oldestWatch < region.epoch && region.changes !== undefined;
         if (!widened && !newlyWatched && this.oldestLoss >= region.epoch) return exits;
         this.reruns = reruns + 1;
       }
     } finally {
-      [this.reruns, this.oldestLoss, this.oldestWatch] = [reruns, lost, watched];
+      this.reruns = reruns;
+      this.oldestLoss = lost;
+      this.oldestWatch = watched;
     }
   }
 
@@ -190,7 +195,7 @@ export class Doubt {
   outside<T>(work: () => T): T {
     const { epoch } = heap;
     const { depth, tries } = this;
-    this.depth = this.regions.push(new Region('root', (heap.epoch = 0), [])) - 1;
+    this.depth = this.regions.push(new Region(this.current, 'root', (heap.epoch = 0), [])) - 1;
     this.tries = 0;
     try {
       return work();

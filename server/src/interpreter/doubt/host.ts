@@ -25,6 +25,16 @@ function holdsState(value: Value): value is GObject {
   return false;
 }
 
+const UNGUARDED: Guard = { lost: undefined, escaped: false, watchers: undefined, alarms: 0 };
+
+const isUnknown = (value: Value): boolean => value instanceof Unknown;
+
+/** An object that unknown code is not yet known to hold. */
+function isLoose(value: Value): value is GObject {
+  if (typeof value !== 'object' || value === null) return false;
+  return !(value instanceof Unknown ? value.escaped : value instanceof Mutable && value.guard?.escaped);
+}
+
 /** What an object holds, or held before its content was lost. */
 export function* reach(object: GObject): Iterable<Value> {
   yield* object.parts();
@@ -66,8 +76,8 @@ export class Host {
     const result = new Unknown(joinCauses(all, causes), aliases);
     if (++this.derived > MOST_DERIVED)
       throw new Abandoned(result.causes.find(({ kind }) => kind === 'input') ?? result.causes[0] ?? TOO_MUCH);
-    const active = activeAmong(aliases);
-    if (active.length > 0) {
+    const active = aliases.every(isUnknown) ? undefined : activeAmong(aliases);
+    if (active?.length) {
       this.hidesCode ||= active.some((object) => !(object instanceof UserClosure));
       this.escape(active, result.causes);
     }
@@ -113,14 +123,16 @@ export class Host {
   /** Hands values to unknown code, for good. */
   escape(values: Iterable<Value>, causes: readonly Cause[]): void {
     if (this.machine.abandonsPeek()) return;
-    const pending = [...values];
-    const seen = new Set<GObject>();
+    const pending: Value[] = [];
+    for (const value of values) if (isLoose(value)) pending.push(value);
+    if (pending.length === 0) return;
+    let seen: Set<GObject> | undefined;
     const closures: UserClosure[] = [];
     for (let value; (value = pending.pop()) !== undefined;) {
       charge(1);
-      if (!(value instanceof GObject) || seen.has(value)) continue;
-      if (value instanceof Unknown ? value.escaped : value instanceof Mutable && value.guard?.escaped) continue;
-      seen.add(value);
+      if (!isLoose(value)) continue;
+      // An unknown's own mark shows that it was met.
+      if (!(value instanceof Unknown) && (seen ??= new Set()).size === seen.add(value).size) continue;
       if (value instanceof UserClosure) closures.push(value);
       else for (const part of value.parts()) if (typeof part === 'object') pending.push(part);
       if (value instanceof Unknown) value.escaped = true;
@@ -146,11 +158,7 @@ export class Host {
 
   setGuard(target: Mutable, change: Guard): void {
     this.machine.undo.note(target);
-    target.guard = Object.assign(
-      { lost: undefined, escaped: false, watchers: undefined, alarms: 0 },
-      target.guard,
-      change,
-    );
+    target.guard = Object.assign({ ...(target.guard ?? UNGUARDED) }, change);
   }
 
   private clobber(cell: Cell, causes: readonly Cause[]): void {

@@ -72,7 +72,8 @@ export class HostedClosures {
     const { machine } = this;
     const { doubt, host, failures } = machine;
     const { closure, causes, source } = hosted;
-    const [tries, failed] = [doubt.tries, failures.length];
+    const { tries } = doubt;
+    const failed = failures.length;
     doubt.tries = 0;
     if (!machine.hope && host.lastCall) host.runs(host.lastCall);
     const pass = () => void host.escape([closure.apply(closure.unknownArguments(source))], causes);

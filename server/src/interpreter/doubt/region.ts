@@ -1,6 +1,9 @@
 import type { Cause } from '../../preview/report';
 import type { Mutable, Value } from '../../values/object';
+import { joinCauses } from '../../values/unknown';
 import { Cell, type Exit } from '../frame';
+
+const BLAMED_REGIONS = 8;
 
 /** What a region knows of an older object that it wrote. */
 export interface Change {
@@ -18,13 +21,28 @@ export class Region {
   open = true;
   changes: Map<Mutable, Change> | undefined = undefined;
 
+  readonly isCertain: boolean;
+  private knownCauses: readonly Cause[] | undefined = undefined;
+
   constructor(
+    private readonly outer: Region | undefined,
     readonly kind: 'root' | 'branch' | 'pending' | 'aside',
     /** Objects born before this are older than the region. */
     readonly epoch: number,
     readonly causes: readonly Cause[],
     readonly exits: Exit[] = [],
-  ) {}
+  ) {
+    this.isCertain = (kind === 'root' || kind === 'aside') && (outer?.isCertain ?? true);
+  }
+
+  /** Its own and those of the nearest regions around it, innermost first. */
+  get allCauses(): readonly Cause[] {
+    if (this.knownCauses) return this.knownCauses;
+    let all = this.causes;
+    for (let { outer } = this, count = 1; outer && count < BLAMED_REGIONS; outer = outer.outer, count++)
+      all = joinCauses(all, outer.causes);
+    return (this.knownCauses = all);
+  }
 
   /** Called before each write to an older object. */
   note(target: Mutable): void {

@@ -49,13 +49,11 @@ export class Undo {
     } finally {
       doubt.discard(depth);
       mine.forEach((restore) => restore());
-      [this.epoch, this.saved, doubt.tries, doubt.oldestLoss, failures.length] = [
-        epoch,
-        saved,
-        tries,
-        oldestLoss,
-        failed,
-      ];
+      this.epoch = epoch;
+      this.saved = saved;
+      doubt.tries = tries;
+      doubt.oldestLoss = oldestLoss;
+      failures.length = failed;
     }
   }
 }

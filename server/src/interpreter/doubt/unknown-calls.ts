@@ -20,6 +20,9 @@ import { givesScalar, recoverCall, replay } from './signalled-calls';
 /** On an input these name a part of it, which is an input too. */
 const ACCESSORS = new Set(['get', 'getAt', 'getProperty']);
 
+const isClosure = (value: Value): value is UserClosure => value instanceof UserClosure;
+const isData = (value: Value): boolean => !isClosure(value);
+
 export function callUnknown(site: CallSite, receiver: Value, args: Value[]): Value {
   const { machine, name } = site;
   const { host, hope, doubt, library } = machine;
@@ -73,16 +76,14 @@ function readAsHost(site: CallSite, receiver: Value, args: Value[]): Value | und
 function resultOf(site: CallSite, source: Unknown | undefined, args: Value[], isEveryday: boolean): Unknown {
   if (!source) return inputAt(site, 'the host provides it');
   if (site.machine.settings.nextflow && (isChannel(source.causes) || isChannelOperator(site.name)))
-    return channelAt(site, [
-      site.machine.host.derive([], [source, ...args.filter((arg) => !(arg instanceof UserClosure))]),
-    ]);
+    return channelAt(site, [site.machine.host.derive([], [source, ...args.filter(isData)])]);
   if (source.isInput && site.target !== undefined && (!isEveryday || ACCESSORS.has(site.name))) {
     const input = inputAt(site, 'the host provides it');
     input.causes = joinCauses(input.causes, source.causes.slice(1));
     input.aliases.push(source);
     return input;
   }
-  const operands = [source, ...args.filter((arg) => !(arg instanceof UserClosure))];
+  const operands = [source, ...args.filter(isData)];
   const result = site.machine.host.derive(
     [],
     isEveryday && givesScalar(site.name)
@@ -97,14 +98,14 @@ function handOver({ site, receiver, args, isPure, items }: UnknownCall, result: 
   const { machine } = site;
   const { host } = machine;
   const own = receiver instanceof Unknown ? receiver.causes : [];
-  const gaps = own.filter((cause) => !isAssumable([cause]));
+  const gaps = isAssumable(own) ? [] : own.filter((cause) => !isAssumable([cause]));
   const causes = joinCauses(gaps, (site.effects ??= [effectsOf(site)]));
-  const closures = args.filter((arg) => arg instanceof UserClosure);
+  const closures = args.filter(isClosure);
   // An unknown argument may be a closure that is handed the receiver's items.
   const keepsReceiver = isPure && !(args.at(-1) instanceof Unknown && !site.isOperator);
   // A date or a random number is no way into the host's code.
   const isHostCode = own.length === 0 || own.some(({ kind }) => kind !== 'chance');
-  host.escape([...args.filter((arg) => !(arg instanceof UserClosure)), keepsReceiver ? null : receiver], causes);
+  host.escape([...args.filter(isData), keepsReceiver ? null : receiver], causes);
   if (isHostCode && !machine.hope) {
     machine.output = null;
     host.runs(causes);
@@ -122,7 +123,7 @@ function assumeHarmless({ site, receiver, args, isPure, items }: UnknownCall, re
   const { running } = machine.hope!;
   if (items && !isPure) host.escape([receiver], items.causes);
   if (items && name !== 'with' && name !== 'tap') {
-    const closures = args.filter((arg) => arg instanceof UserClosure);
+    const closures = args.filter(isClosure);
     if (closures.length === 0) return;
     const source = host.derive([site.decides()], [items]);
     replay(machine, closures, source);

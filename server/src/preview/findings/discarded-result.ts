@@ -1,5 +1,6 @@
 /** Most of Groovy's methods give a new collection or string, and leave their receiver as it was. */
 import type { Binary, Expression, ExpressionStatement } from '../../syntax/ast';
+import { bare } from '../../syntax/walk';
 import { GClosure } from '../../values/closure';
 import { GList, GSet } from '../../values/collections/collection';
 import { GMap } from '../../values/collections/map';
@@ -10,7 +11,7 @@ import { known } from '../../values/unknown';
 import { insert } from './code/edits';
 import { changesNothing, onlyComputes, takesClosure } from './code/effects';
 import { isRedefined, mayBeForeign, shapeOf } from './code/receivers';
-import { bare, isMethodCall, type MethodCall, rootOf, type Tree, words } from './code/tree';
+import { isMethodCall, type MethodCall, rootOf, type Tree, words } from './code/tree';
 import { usageOf } from './code/usage';
 import { wastedClosureOf } from './each-for-collect';
 import type { Fix, Inquiry, Rule } from './inquiry';

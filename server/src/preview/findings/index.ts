@@ -1,8 +1,8 @@
 /** Findings: the traps that a document falls into. docs/findings.md has an entry for each code. */
-import type { Program } from '../../syntax/ast';
+
 import type { Finding } from '../report';
 import type { Request } from '../request';
-import { Tree } from './code/tree';
+import type { Tree } from './code/tree';
 import { discardedResult } from './discarded-result';
 import { duplicateKey } from './duplicate-key';
 import { eachForCollect } from './each-for-collect';
@@ -41,9 +41,8 @@ export class Inspection {
 
   constructor(
     private readonly request: Request,
-    private readonly program: Program,
+    private readonly tree: Tree,
   ) {
-    const tree = new Tree(request.source, program);
     this.inquiries = RULES.filter(({ code }) => !request.silenced?.includes(code)).map((rule) => {
       const inquiry = new Inquiry(rule, tree, this.probes, request.fileName);
       rule.inspect(inquiry);
@@ -55,7 +54,7 @@ export class Inspection {
   findings(others: Finding[]): Finding[] {
     const all = [...others, ...this.inquiries.flatMap(({ findings }) => findings)];
     if (all.length === 0) return all;
-    const isSilenced = silencerOf(this.request, this.program.comments);
+    const isSilenced = silencerOf(this.request, this.tree.program.comments);
     return all.filter((finding) => !isSilenced(finding)).sort((a, b) => a.span.start - b.span.start);
   }
 }

@@ -26,6 +26,7 @@ export class Inquiry {
   ) {}
 
   get findings(): Finding[] {
+    if (this.suspected.size + this.seen.size === 0) return [];
     return [...new Map([...this.suspected, ...this.seen]).values()];
   }
 

@@ -1,11 +1,12 @@
 /** `collect` gives an item for each of its receiver's, so an `if` without an `else` gives nulls. */
 import type { Expression } from '../../syntax/ast';
+import { bare } from '../../syntax/walk';
 import { GCollection } from '../../values/collections/collection';
 import type { Value } from '../../values/object';
 import { replace } from './code/edits';
 import { shapeOf } from './code/receivers';
 import { fallsOffAnIf, resultsOf, returnsOf } from './code/results';
-import { bare, isMethodCall, type MethodCall, type Tree, words } from './code/tree';
+import { isMethodCall, type MethodCall, type Tree, words } from './code/tree';
 import type { Inquiry, Rule } from './inquiry';
 import { isSized, shown } from './run/wording';
 

@@ -1,9 +1,10 @@
 /** `transpose` stops at the end of the shortest row. */
 import type { Expression } from '../../syntax/ast';
+import { bare } from '../../syntax/walk';
 import { GArray } from '../../values/collections/array';
 import { GList } from '../../values/collections/collection';
 import type { Value } from '../../values/object';
-import { bare, isMethodCall, type Tree } from './code/tree';
+import { isMethodCall, type Tree } from './code/tree';
 import type { Rule } from './inquiry';
 import { listed, shown } from './run/wording';
 

@@ -1,12 +1,13 @@
 /** `tokenize` takes a set of characters, not a separator, and never gives an empty field. */
 import type { Expression, Node } from '../../syntax/ast';
+import { bare } from '../../syntax/walk';
 import { GList } from '../../values/collections/collection';
 import { stringOf } from '../../values/gstring';
 import type { Value } from '../../values/object';
 import { known } from '../../values/unknown';
 import { argumentsStart, insert, linkOf, replace, surround } from './code/edits';
 import { isRedefined } from './code/receivers';
-import { bare, type MethodCall, type Tree, words } from './code/tree';
+import { type MethodCall, type Tree, words } from './code/tree';
 import type { Fix, Inquiry, Rule } from './inquiry';
 import { shown } from './run/wording';
 

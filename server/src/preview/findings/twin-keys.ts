@@ -1,5 +1,6 @@
 /** Watches for twins: keys that are equal by Groovy's `==`, and differ for maps, sets and `contains`. */
 import type { Binary, Expression, Node, Span } from '../../syntax/ast';
+import { bare } from '../../syntax/walk';
 import { GArray } from '../../values/collections/array';
 import { GCollection, GList, GSet } from '../../values/collections/collection';
 import { iterate } from '../../values/collections/iterate';
@@ -8,7 +9,7 @@ import { equals } from '../../values/equality';
 import { GString } from '../../values/gstring';
 import type { Value } from '../../values/object';
 import { known } from '../../values/unknown';
-import { bare, type MethodCall, type Tree, words } from './code/tree';
+import { type MethodCall, type Tree, words } from './code/tree';
 import type { Fix, Inquiry } from './inquiry';
 import type { Allowance } from './run/probes';
 import { isSized, shown, withType } from './run/wording';
@@ -27,6 +28,7 @@ export interface Kinship {
 const MAP_LOOKUPS = words('get getAt getOrDefault containsKey remove subMap');
 const MAP_STORES = words('put putIfAbsent computeIfAbsent compute merge');
 const ITEM_LOOKUPS = words('contains containsAll indexOf lastIndexOf remove removeElement removeAll isCase');
+const LOOKUPS = new Set([...MAP_LOOKUPS, ...MAP_STORES, ...ITEM_LOOKUPS, 'containsValue', 'add']);
 const TAKE_SEVERAL = words('subMap containsAll removeAll');
 const GROUPERS = words('groupBy countBy collectEntries toSet');
 /** The longest list that is compared as a key, such as a pair of coordinates. */
@@ -49,10 +51,7 @@ export class TwinWatch {
       probes.onLookup(node, (container, item, allowance) => this.seek(span, container, item, allowance, key));
     for (const node of tree.all('Binary')) if (node.operator.endsWith('in')) membership(node, node.left, node.left);
     for (const { tests } of tree.all('Case')) for (const test of tests) membership(test, test);
-    for (const call of tree.methodCalls(
-      new Set([...MAP_LOOKUPS, ...MAP_STORES, ...ITEM_LOOKUPS, 'containsValue', 'add']),
-    ))
-      if (!call.spread) this.watchLookup(call);
+    for (const call of tree.methodCalls(LOOKUPS)) if (!call.spread) this.watchLookup(call);
     for (const call of tree.methodCalls(GROUPERS))
       probes.onResult(call, (_receiver, args, groups, allowance) =>
         this.findSplit(call.nameSpan, groups, allowance, call.name === 'groupBy' ? args.length : 1),
@@ -167,11 +166,11 @@ function seeksByEquals(name: string, receiver: Value, first: Value): boolean {
 }
 
 function keysOf(container: GMap | GCollection | GArray): Value[] {
-  if (container instanceof GMap) return Array.from(container.inAnyOrder(), ({ key }) => key);
+  if (container instanceof GMap) return [...container.inAnyOrder()].map(({ key }) => key);
   return [...(container instanceof GArray ? container.items : container.inAnyOrder())];
 }
 
-const valuesOf = (map: GMap): Value[] => Array.from(map.inAnyOrder(), ({ value }) => value);
+const valuesOf = (map: GMap): Value[] => [...map.inAnyOrder()].map(({ value }) => value);
 
 function differingParts(one: Value, other: Value): [Value, Value] {
   if (!(one instanceof GList && other instanceof GList)) return [one, other];

@@ -1,7 +1,7 @@
 /** Watches the one chain that the explorer asks about. */
 import type { Action, Code, Frame } from '../../interpreter/frame';
 import type { Machine } from '../../interpreter/machine';
-import type { Inputs, Observer, Perform } from '../../interpreter/observer';
+import type { Observer, Perform, Reader, Surroundings } from '../../interpreter/observer';
 import type { Call, Expression, Node, Program } from '../../syntax/ast';
 import { type Sample, sampleFor } from '../../syntax/samples';
 import { bodyAround } from '../../syntax/walk';
@@ -48,11 +48,11 @@ export class ChainRecorder implements Observer {
     return this.bodyRuns?.body(node, action) ?? action;
   }
 
-  value(node: Node, code: Code, inputs: Inputs): Code {
+  value(node: Node, code: Code, around: Surroundings): Code {
     const stage = this.stages.find((each) => each.node === node);
     if (!stage) return code;
     if (stage !== this.stages[0]) return stage.value(code);
-    const readers = inputs();
+    const readers = around.readers();
     return stage.value((frame) => (this.noteRun(stage.observation, readers, frame), code(frame)));
   }
 
@@ -61,7 +61,7 @@ export class ChainRecorder implements Observer {
     return stage && typeof node.name === 'string' ? stage.call(node, node.name, perform) : perform;
   }
 
-  private noteRun({ runs, run: shown }: Observation, readers: ReturnType<Inputs>, frame: Frame): void {
+  private noteRun({ runs, run: shown }: Observation, readers: Reader[], frame: Frame): void {
     const { noted, machine } = this;
     const run = runs - 1;
     // The first real run replaces those that were only previewed.

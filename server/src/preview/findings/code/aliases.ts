@@ -1,6 +1,7 @@
 /** The expressions that may give the same object as another, since the code copies one to the other. */
 import type { Expression } from '../../../syntax/ast';
-import { append, bare, type Binding, isMethodCall, type Tree, words } from './tree';
+import { bare } from '../../../syntax/walk';
+import { append, type Binding, isMethodCall, type Tree, words } from './tree';
 
 /** A local variable; the name of any other variable or property; or the items of one of these. */
 export type Holder = Binding | string;
@@ -16,14 +17,10 @@ export function originOf(expression: Expression): Expression {
 
 export class Aliases {
   private readonly links = new Map<Holder, Holder[]>();
-  private readonly reads = new Map<Holder, Expression[]>();
+  private parts: Map<Holder, Expression[]> | undefined;
   private readonly sources = new Map<Holder, Expression[]>();
 
   constructor(private readonly tree: Tree) {
-    for (const node of [...tree.all('Name'), ...tree.all('Property'), ...tree.all('Index')]) {
-      const holder = this.holderOf(node);
-      if (holder && !tree.isWritten(node)) append(this.reads, holder, node);
-    }
     for (const declarator of tree.all('Declarator')) this.link(declarator, declarator.value);
     for (const { target, value } of tree.all('Assignment')) this.link(this.holderOf(target), value);
     for (const { key, value } of tree.all('Entry'))
@@ -55,12 +52,29 @@ export class Aliases {
   }
 
   readsOf(holder: Holder): Expression[] {
-    return this.reads.get(holder) ?? [];
+    const { tree } = this;
+    const reads =
+      typeof holder === 'string'
+        ? [...tree.mentionsOf(holder, undefined), ...this.partsOf(holder)]
+        : tree.mentionsOf(holder.kind === 'Closure' ? 'it' : holder.name, holder);
+    return reads.filter((node) => !tree.isWritten(node));
   }
 
   /** The expressions whose values it is given. */
   sourcesOf(holder: Holder): Expression[] {
     return this.sources.get(holder) ?? [];
+  }
+
+  /** The properties and subscripts that stand for a holder. */
+  private partsOf(holder: string): Expression[] {
+    if (!this.parts) {
+      this.parts = new Map();
+      for (const node of [...this.tree.all('Property'), ...this.tree.all('Index')]) {
+        const own = this.holderOf(node);
+        if (own) append(this.parts, own, node);
+      }
+    }
+    return this.parts.get(holder) ?? [];
   }
 
   /** A container that is assigned to may have been given the results of its own items. */

@@ -1,6 +1,7 @@
 /** What the code alone tells of a receiver: one of Groovy's own values, or perhaps an object of the host's. */
 import type { Expression } from '../../../syntax/ast';
-import { bare, isMethodCall, remembered, rootOf, type Tree, words } from './tree';
+import { bare } from '../../../syntax/walk';
+import { isMethodCall, remembered, rootOf, type Tree, words } from './tree';
 
 export type Shape = 'text' | 'collection';
 

@@ -10,7 +10,7 @@ import type {
   Parameter,
   Program,
 } from '../../../syntax/ast';
-import { forEachChild } from '../../../syntax/walk';
+import { bare, forEachChild } from '../../../syntax/walk';
 
 /** What declares a local variable. A closure declares its own `it`. */
 export type Binding = Declarator | Parameter | ClosureLiteral;
@@ -18,8 +18,6 @@ export type MethodCall = Call & { name: string; receiver: Expression };
 type OfKind<K> = Node & { kind: K };
 
 export const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
-
-export const bare = (node: Expression): Expression => (node.kind === 'Parenthesized' ? bare(node.value) : node);
 
 export const isMethodCall = (node: Node | undefined): node is MethodCall =>
   node?.kind === 'Call' && node.receiver !== undefined && typeof node.name === 'string';
@@ -46,7 +44,8 @@ export class Tree {
   private readonly scopes = new Map<Node, Map<string, Binding>>();
   private readonly methods = new Map<string, MethodDeclaration[]>();
 
-  private mentions: Map<Binding | string, Name[]> | undefined;
+  private readonly names = new Map<string, Name[]>();
+  private readonly mentions = new Map<string, Map<Binding | undefined, Name[]>>();
 
   constructor(
     readonly source: string,
@@ -56,9 +55,11 @@ export class Tree {
     const visit = (node: Node): void => {
       const outer = parent;
       this.parents.set(node, outer);
-      append(this.kinds, node.kind, node);
-      if (node.kind === 'Call' && typeof node.name === 'string') append(this.calls, node.name, node);
-      else if (node.kind === 'Method') append(this.methods, node.name, node);
+      const { kind } = node;
+      append(this.kinds, kind, node);
+      if (kind === 'Name') append(this.names, node.name, node);
+      else if (kind === 'Call' && typeof node.name === 'string') append(this.calls, node.name, node);
+      else if (kind === 'Method') append(this.methods, node.name, node);
       parent = node;
       forEachChild(node, visit);
       parent = outer;
@@ -81,7 +82,10 @@ export class Tree {
 
   methodCalls(names: Iterable<string>): MethodCall[] {
     const found: MethodCall[] = [];
-    for (const name of names) this.calls.get(name)?.forEach((call) => isMethodCall(call) && found.push(call));
+    for (const name of names) {
+      const calls = this.calls.get(name);
+      if (calls) for (const call of calls) if (isMethodCall(call)) found.push(call);
+    }
     return found;
   }
 
@@ -135,11 +139,12 @@ export class Tree {
 
   /** Each mention of the same variable, reads and writes alike. */
   mentionsOf(name: string, binding: Binding | undefined): readonly Name[] {
-    if (!this.mentions) {
-      this.mentions = new Map();
-      for (const node of this.all('Name')) append(this.mentions, this.bindingOf(node, node.name) ?? node.name, node);
+    let byBinding = this.mentions.get(name);
+    if (!byBinding) {
+      this.mentions.set(name, (byBinding = new Map()));
+      for (const node of this.names.get(name) ?? NONE) append(byBinding, this.bindingOf(node, name), node);
     }
-    return this.mentions.get(binding ?? name) ?? [];
+    return byBinding.get(binding) ?? NONE;
   }
 
   /** The expression that a variable was declared with. */
@@ -169,15 +174,22 @@ export class Tree {
   private declaredBy(scope: Node): ReadonlyMap<string, Binding> {
     let declared = this.scopes.get(scope);
     if (declared) return declared;
-    declared = new Map(declarationsIn(scope).map((one) => [one.name, one]));
+    declared = new Map();
+    for (const one of declarationsIn(scope)) declared.set(one.name, one);
     if (scope.kind === 'Closure' && !scope.parameters) declared.set('it', scope);
     this.scopes.set(scope, declared);
     return declared;
   }
 }
 
+function among(statements: Node[]): Declarator[] {
+  const declarators: Declarator[] = [];
+  for (const one of statements)
+    if (one.kind === 'Declaration' || one.kind === 'Destructuring') declarators.push(...one.declarators);
+  return declarators;
+}
+
 function declarationsIn(scope: Node): (Declarator | Parameter)[] {
-  const among = (statements: Node[]) => statements.flatMap((one) => ('declarators' in one ? one.declarators : []));
   if (scope.kind === 'Block' || scope.kind === 'Program' || scope.kind === 'Case') return among(scope.body);
   if (scope.kind === 'For') return among(scope.setup);
   if (scope.kind === 'ForIn' || scope.kind === 'Catch') return [scope.variable];

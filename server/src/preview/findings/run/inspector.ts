@@ -1,7 +1,7 @@
 import { isAssumable } from '../../../interpreter/doubt/hope';
 import type { Code, Frame } from '../../../interpreter/frame';
 import type { Machine } from '../../../interpreter/machine';
-import type { Inputs, LookupWatcher, LoopWatcher, Observer, Perform } from '../../../interpreter/observer';
+import type { LookupWatcher, LoopWatcher, Observer, Perform, Surroundings } from '../../../interpreter/observer';
 import type { Call, ForIn, Node } from '../../../syntax/ast';
 import { Thrown } from '../../../values/errors';
 import type { Value } from '../../../values/object';
@@ -27,8 +27,8 @@ export class Inspector implements Observer {
     return this.probes.calls.get(node)?.reduce((inner, probe) => this.probedCall(inner, probe), perform) ?? perform;
   }
 
-  value(node: Node, code: Code, inputs: Inputs): Code {
-    return this.probes.values.get(node)?.reduce((inner, probe) => this.probedValue(inner, probe, inputs), code) ?? code;
+  value(node: Node, code: Code, around: Surroundings): Code {
+    return this.probes.values.get(node)?.reduce((inner, probe) => this.probedValue(inner, probe, around), code) ?? code;
   }
 
   lookup(node: Node): LookupWatcher | undefined {
@@ -70,9 +70,9 @@ export class Inspector implements Observer {
     return (receiver, args) => (this.admits(allowance) ? probed(receiver, args) : perform(receiver, args));
   }
 
-  private probedValue(code: Code, { only, variables: names, see }: ValueProbe, inputs: Inputs): Code {
+  private probedValue(code: Code, { only, variables: names, see }: ValueProbe, around: Surroundings): Code {
     const allowance = new Allowance();
-    const readers = names ? inputs(names) : [];
+    const readers = names ? around.readers(names) : [];
     const show = (value: Value, frame: Frame) =>
       this.look(() => see(value, { frame, allowance, variables: readers.map(([, read]) => read(frame)) }));
     return (frame) => {
