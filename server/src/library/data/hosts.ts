@@ -14,8 +14,7 @@ import { loadProperties } from './config/properties-text';
 import { parseCsv } from './csv';
 import { PLAIN } from './forms';
 import { UTF_8 } from './io/decode';
-import { isReadable } from './io/files';
-import { AnyFile, GFile, ProjectFile } from './io/locations';
+import { AnyFile, GFile, isReadable, ProjectFile } from './io/locations';
 import { parseJson } from './json/parse';
 import { loadYaml } from './yaml/load';
 

@@ -5,7 +5,7 @@ import { order, wrapLong } from '../../values/numbers/number';
 import { GObject, type Value } from '../../values/object';
 import { byChance, unsupported } from '../../values/signal';
 import { classNamed, type GClass } from '../../values/types';
-import { Bytes } from '../data/io/inputs';
+import { Bytes } from '../data/io/bytes';
 import { fn, pure } from '../entries';
 import { instanceParam, Long, Str } from '../params';
 import { methodsOn, staticsOn } from '../table';

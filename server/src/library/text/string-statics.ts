@@ -3,7 +3,7 @@ import type { GArray } from '../../values/collections/array';
 import { iterate } from '../../values/collections/iterate';
 import { GObject, type Value } from '../../values/object';
 import { javaText } from '../../values/text';
-import { Bytes } from '../data/io/inputs';
+import { Bytes } from '../data/io/bytes';
 import { fn } from '../entries';
 import { Any, AnyIterable, Int, nullable, param, rest, Str, Text } from '../params';
 import { staticsOn } from '../table';

@@ -7,7 +7,7 @@ import { classNamed, type GClass } from '../../values/types';
 import { fn, pure } from '../entries';
 import { instanceParam, Int, param } from '../params';
 import { methodsOn, type Methods, staticsOn, type Table } from '../table';
-import { GDate, MILLIS_PER_DAY } from './date-value';
+import { AnyDate, GDate, MILLIS_PER_DAY } from './date-value';
 import { machineZone } from './joda';
 
 const UNITS = ['years', 'months', 'days', 'hours', 'minutes', 'seconds', 'millis'] as const;
@@ -87,7 +87,6 @@ function between(later: GDate, earlier: GDate): Duration {
 }
 
 const AnyDuration = instanceParam('groovy.time.BaseDuration', Duration);
-const AnyDate = instanceParam('java.util.Date', GDate);
 const Count = param('java.lang.Integer', (value) => value as number);
 
 function counting(name: string, unit: keyof Amounts, factor = 1): Methods<null> {

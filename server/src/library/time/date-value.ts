@@ -6,6 +6,7 @@ import { order } from '../../values/numbers/number';
 import { Mutable, type Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
 import { classNamed, type GClass } from '../../values/types';
+import { instanceParam } from '../params';
 import { joda, machineZone } from './joda';
 
 export const MILLIS_PER_DAY = 86_400_000;
@@ -97,6 +98,8 @@ export class GDate extends Mutable {
     return () => void ([this.count, this.isLocal] = [count, isLocal]);
   }
 }
+
+export const AnyDate = instanceParam('java.util.Date', GDate);
 
 const clockAt = (millis: number): Joda.LocalDateTime =>
   joda().LocalDateTime.ofInstant(joda().Instant.ofEpochMilli(millis), joda().ZoneOffset.UTC);

@@ -7,7 +7,6 @@ import { instanceParam, Int, Text } from '../params';
 import { methodsOn, type Param, staticsOn } from '../table';
 import {
   Accessor,
-  Adjuster,
   Amount,
   AnyDay,
   AnyMonth,
@@ -206,30 +205,4 @@ const factories = [
   ]),
 ];
 
-const PLAIN_ADJUSTERS = [
-  'firstDayOfMonth',
-  'lastDayOfMonth',
-  'firstDayOfNextMonth',
-  'firstDayOfYear',
-  'lastDayOfYear',
-  'firstDayOfNextYear',
-] as const;
-const DAY_ADJUSTERS = ['next', 'nextOrSame', 'previous', 'previousOrSame', 'firstInMonth', 'lastInMonth'] as const;
-
-const adjusters = staticsOn('java.time.temporal.TemporalAdjusters', {
-  ...Object.fromEntries(
-    PLAIN_ADJUSTERS.map((name) => [name, timed([], () => new Adjuster(joda().TemporalAdjusters[name]()))]),
-  ),
-  ...Object.fromEntries(
-    DAY_ADJUSTERS.map((name) => [
-      name,
-      timed([AnyDay], (_self, day) => new Adjuster(joda().TemporalAdjusters[name](day))),
-    ]),
-  ),
-  dayOfWeekInMonth: timed(
-    [Int, AnyDay],
-    (_self, nth, day) => new Adjuster(joda().TemporalAdjusters.dayOfWeekInMonth(nth, day)),
-  ),
-});
-
-export const temporals = [...instanceMethods, ...factories, adjusters];
+export const temporals = [...instanceMethods, ...factories];

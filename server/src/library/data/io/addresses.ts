@@ -6,7 +6,7 @@ import { fn, pure } from '../../entries';
 import { instanceParam, Str, Text } from '../../params';
 import { methodsOn, staticsOn, type Table } from '../../table';
 import { scanned } from '../../text/cost';
-import { declined } from './files';
+import { declined } from './outside';
 
 const URI = 'java.net.URI';
 const URL = 'java.net.URL';

@@ -1,20 +1,9 @@
-/** The names and the existence of a java.io.File, and what the sandbox leaves to the outside. */
+/** The methods of java.io.File that don't read its content. */
 import { fromOutside } from '../../../values/signal';
-import { nullable, rest, Stored, Str } from '../../params';
-import { type Methods, methodsOn, overload, staticsOn, type Table } from '../../table';
-import { absolutePath, AnyFile, AnyPath, GFile, type Location } from './locations';
-
-/** Methods that end the same way whatever their arguments. `names` is separated by spaces. */
-export function declined<Self>(names: string, decline: (self: Self) => never): Methods<Self> {
-  const method = overload([rest(Stored)], (_, self: Self) => decline(self));
-  return Object.fromEntries(names.split(/\s+/).map((name) => [name, method]));
-}
-
-export const listsFolder = (): never => fromOutside('it lists a folder');
-export const asksDisk = (): never => fromOutside('it asks the file system');
-
-/** Only a regular file can be read, and reading signals for anything else. */
-export const isReadable = (location: Location): boolean => location.bytes() !== undefined;
+import { nullable, Str } from '../../params';
+import { methodsOn, overload, staticsOn, type Table } from '../../table';
+import { AnyFile, AnyPath, GFile, isReadable, type Location } from './locations';
+import { absolutePath, asksDisk, declined, listsFolder } from './outside';
 
 const outside = methodsOn([AnyFile, AnyPath], {
   ...declined<Location>(

@@ -1,16 +1,11 @@
 /** Readers and input streams, over content that is already in memory. */
-import { GArray } from '../../../values/collections/array';
 import type { Cursor } from '../../../values/collections/cursor';
 import { fail, noSuchElement } from '../../../values/errors';
-import { charge, chargeItems } from '../../../values/heap';
-import { intValue } from '../../../values/numbers/convert';
-import type { Numeric } from '../../../values/numbers/number';
-import { GByte } from '../../../values/numbers/small';
-import { Mutable, type Value } from '../../../values/object';
+import { charge } from '../../../values/heap';
+import { Mutable } from '../../../values/object';
 import { unsupported } from '../../../values/signal';
 import { classNamed, type GClass } from '../../../values/types';
-import { known } from '../../../values/unknown';
-import { instanceParam, param, written } from '../../params';
+import { instanceParam, written } from '../../params';
 
 abstract class Input<Content extends string | Uint8Array> extends Mutable {
   readonly type: GClass;
@@ -121,18 +116,8 @@ export class InputStream extends Input<Uint8Array> {
   }
 }
 
-export function byteArray(bytes: Uint8Array): GArray {
-  chargeItems(bytes.length);
-  const boxes = Array.from({ length: 256 }, (_, byte) => new GByte(byte));
-  const items = Array.from(bytes, (byte) => boxes[byte]!);
-  return new GArray(classNamed('byte'), items);
-}
-
 export const AnyReader = instanceParam('java.io.Reader', Reader);
 export const AnyInputStream = instanceParam('java.io.InputStream', InputStream);
 /** These two are arguments that the method reads from. */
 export const ReadReader = written(AnyReader);
 export const ReadStream = written(AnyInputStream);
-
-const byteOf = (item: Value): number => intValue(known(item) as Numeric);
-export const Bytes = param('byte[]', (value) => Uint8Array.from((value as GArray).items, byteOf));

@@ -11,8 +11,7 @@ import { instanceParam } from '../../params';
 import type { Run } from '../../run';
 import { decode, decodeGuessing, UTF_8 } from './decode';
 import { InputStream, Reader } from './inputs';
-
-export const absolutePath = (): never => fromOutside('its absolute path depends on the machine');
+import { absolutePath } from './outside';
 
 const writtenPaths = (): Set<string> => new Set();
 
@@ -157,6 +156,9 @@ export class GPath extends Location {
     return /[^ -~]/.test(this.text) ? unsupported('the order or hash of a Path that is not ASCII') : this.text;
   }
 }
+
+/** Only a regular file can be read, and reading signals for anything else. */
+export const isReadable = (location: Location): boolean => location.bytes() !== undefined;
 
 export const AnyFile = instanceParam('java.io.File', GFile);
 export const AnyPath = instanceParam('java.nio.file.Path', GPath);

@@ -7,10 +7,10 @@ import { fromOutside, unsupported } from '../../../values/signal';
 import { Int, param, rest, Stored, Str } from '../../params';
 import type { Run } from '../../run';
 import { methodsOn, type Overload, overload, staticsOn, type Table } from '../../table';
+import { byteArray } from './bytes';
 import { CharsetName } from './decode';
-import { asksDisk, declined, isReadable, listsFolder } from './files';
-import { byteArray } from './inputs';
-import { absolutePath, AnyPath, GFile, GPath } from './locations';
+import { AnyPath, GFile, GPath, isReadable } from './locations';
+import { absolutePath, asksDisk, declined, listsFolder } from './outside';
 
 const PathText = param('java.lang.String', (value, run) => new GPath(run, Str.adapt(value, run)!));
 

@@ -8,8 +8,9 @@ import { classNamed, type GClass, isInstance } from '../../../values/types';
 import { Class, Closure, Int, param, Str } from '../../params';
 import type { Run } from '../../run';
 import { type Methods, methodsOn, mutator, overload, type Param, staticsOn, type Table } from '../../table';
+import { byteArray, Bytes } from './bytes';
 import { CharsetName, decode, UTF_8 } from './decode';
-import { AnyInputStream, AnyReader, byteArray, Bytes, InputStream, Reader, ReadReader, ReadStream } from './inputs';
+import { AnyInputStream, AnyReader, InputStream, Reader, ReadReader, ReadStream } from './inputs';
 import { AnyFile, AnyPath, GFile, type Location } from './locations';
 
 const Pattern = param('java.util.regex.Pattern', (value) => value);

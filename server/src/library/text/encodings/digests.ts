@@ -4,7 +4,7 @@ import { Mutable } from '../../../values/object';
 import { unsupported } from '../../../values/signal';
 import { javaText } from '../../../values/text';
 import { declareClass, type GClass } from '../../../values/types';
-import { byteArray, Bytes } from '../../data/io/inputs';
+import { byteArray, Bytes } from '../../data/io/bytes';
 import { fn, pure } from '../../entries';
 import { lazy } from '../../lazy';
 import { instanceParam, Int, param, Str } from '../../params';

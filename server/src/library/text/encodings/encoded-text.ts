@@ -2,7 +2,7 @@ import type { GArray } from '../../../values/collections/array';
 import { GObject, type Value } from '../../../values/object';
 import { unsupported } from '../../../values/signal';
 import { declareClass, type GClass } from '../../../values/types';
-import { Bytes } from '../../data/io/inputs';
+import { Bytes } from '../../data/io/bytes';
 import type { Run } from '../../run';
 
 /** The Writable that `encodeBase64` and `encodeHex` give. It encodes the array as it is when the text is read. */

@@ -2,7 +2,7 @@ import { GArray } from '../../../values/collections/array';
 import { iterate } from '../../../values/collections/iterate';
 import { chargeItems } from '../../../values/heap';
 import { numberFormatError, parseWhole } from '../../../values/numbers/parse';
-import { byteArray } from '../../data/io/inputs';
+import { byteArray } from '../../data/io/bytes';
 import { pure } from '../../entries';
 import { Closure, instanceParam } from '../../params';
 import { methodsOn, overload, type Table } from '../../table';

@@ -1,31 +1,15 @@
-/** Duration, Period and the units. */
+/** java.time's Duration. */
 import type * as Joda from '@js-joda/core';
 import { MAX_LONG, MIN_LONG } from '../../values/numbers/number';
 import { arithmeticError, roundedQuotient } from '../../values/numbers/rounding';
 import { unsupported } from '../../values/signal';
-import { pure } from '../entries';
-import { libraryEnum } from '../enum';
 import { Int, Long, Text } from '../params';
 import { type Methods, methodsOn, staticsOn } from '../table';
-import {
-  Count,
-  Duration,
-  forwardMethods,
-  forwardStatics,
-  LocalDate,
-  Period,
-  safeNumber,
-  Temporal,
-  timed,
-  timeParam,
-  unitsBetween,
-  Unit,
-} from './bridge';
-import { ChronoField, ChronoUnit } from './enums';
+import { Count, Duration, forwardMethods, forwardStatics, safeNumber, Temporal, timed, Unit } from './bridge';
 import { joda } from './joda';
 import { NANOS_PER_SECOND, nanosOf } from './time-value';
 
-const NANOS_IN = {
+export const NANOS_IN = {
   Nanos: 1n,
   Micros: 1000n,
   Millis: 1_000_000n,
@@ -34,7 +18,6 @@ const NANOS_IN = {
   Hours: 3600n * NANOS_PER_SECOND,
   Days: 86_400n * NANOS_PER_SECOND,
 };
-const SIZES = Object.values(NANOS_IN);
 
 /** Durations are computed here, since js-joda's arithmetic loses nanoseconds past 104 days. */
 function ofNanos(nanos: bigint): Joda.Duration {
@@ -53,7 +36,7 @@ function inUnits(duration: Joda.Duration, size: bigint): bigint {
   return count === saturated(count) ? count : arithmeticError('long overflow');
 }
 
-const saturated = (value: bigint): bigint => (value > MAX_LONG ? MAX_LONG : value < MIN_LONG ? MIN_LONG : value);
+export const saturated = (value: bigint): bigint => (value > MAX_LONG ? MAX_LONG : value < MIN_LONG ? MIN_LONG : value);
 
 const DURATION_UNITS = Object.entries(NANOS_IN).filter(([name]) => name !== 'Micros');
 
@@ -76,7 +59,7 @@ const adding = (sign: bigint) => [
   timed([Long], (self: Joda.Duration, seconds) => ofNanos(nanosOf(self) + sign * seconds * NANOS_PER_SECOND)),
 ];
 
-const durations = [
+export const durations = [
   ...perUnit.map((methods) => methodsOn(Duration, methods)),
   forwardMethods(
     [Duration],
@@ -128,63 +111,3 @@ const durations = [
     ofSeconds: timed([Long, Long], (_self, seconds, nanos) => ofNanos(seconds * NANOS_PER_SECOND + nanos)),
   }),
 ];
-
-const periods = [
-  forwardMethods(
-    [Period],
-    [
-      ['getYears getMonths getDays isZero isNegative negated negative=negated normalized toTotalMonths:long'],
-      ['plus minus', Period],
-      ['plusYears plusMonths plusDays minusYears minusMonths minusDays plus=plusDays minus=minusDays', Count],
-      ['withYears withMonths withDays multipliedBy multiply=multipliedBy', Int],
-      ['get:long getAt=get:long', Unit],
-    ],
-  ),
-  methodsOn(Period, { next: timed([], (self) => self.plusDays(1)), previous: timed([], (self) => self.minusDays(1)) }),
-  forwardStatics(Period, [
-    ['.ZERO'],
-    ['parse', Text],
-    ['ofYears ofMonths ofWeeks ofDays', Int],
-    ['of', Int, Int, Int],
-    ['between', LocalDate, LocalDate],
-  ]),
-];
-
-const TimeUnit = libraryEnum('java.util.concurrent.TimeUnit', [
-  'NANOSECONDS',
-  'MICROSECONDS',
-  'MILLISECONDS',
-  'SECONDS',
-  'MINUTES',
-  'HOURS',
-  'DAYS',
-]);
-
-const ChronoUnitParam = timeParam<Joda.ChronoUnit>('temporal.ChronoUnit');
-
-const units = [
-  ...ChronoUnit.tables,
-  ...ChronoField.tables,
-  ...TimeUnit.tables,
-  forwardMethods([ChronoUnitParam], [['getDuration isDateBased isTimeBased']]),
-  methodsOn(ChronoUnitParam, {
-    between: timed([Temporal, Temporal], (unit, start, end) => unitsBetween(start, end, unit)),
-  }),
-  methodsOn(TimeUnit.param, {
-    ...Object.fromEntries(
-      Object.entries(NANOS_IN).map(([name, size]) => [
-        `to${name}`,
-        pure([Long], (self: { ordinal: number }, count) => saturated((count * SIZES[self.ordinal]!) / size)),
-      ]),
-    ),
-    convert: [
-      pure([Long, TimeUnit.param], (self, count, unit) =>
-        saturated((count * SIZES[unit.ordinal]!) / SIZES[self.ordinal]!),
-      ),
-      pure([Duration], (self, duration) => saturated(nanosOf(duration) / SIZES[self.ordinal]!)),
-    ],
-    toChronoUnit: pure([], (self) => ChronoUnit.named(Object.keys(NANOS_IN)[self.ordinal]!.toUpperCase())),
-  }),
-];
-
-export const amounts = [...durations, ...periods, ...units];
