@@ -2,6 +2,7 @@
 import type { GClosure } from '../../values/closure';
 import { ArrayList } from '../../values/collections/array-list';
 import { charge } from '../../values/heap';
+import { arithmeticError } from '../../values/numbers/rounding';
 import type { Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
 import { pure } from '../entries';
@@ -10,7 +11,6 @@ import { OBJECTS } from '../streams/kinds';
 import { streamOf } from '../streams/stream';
 import { methodsOn, overload, type Table } from '../table';
 import { extend, join, repeat, scanned, splitAt } from './cost';
-import { divisionByZero } from './padding';
 import { STRINGS } from './params';
 import { indentOf, isBlank, isSpaceOrControl, stripTrailing } from './whitespace';
 
@@ -70,7 +70,7 @@ function indent(text: string, count: number): string {
 
 function expandLine(line: string, tabStop: number): string {
   return splitAt(line, '\t').reduce((expanded, piece) => {
-    if (tabStop <= 0) return tabStop === 0 ? divisionByZero() : unsupported('a negative tab stop');
+    if (tabStop <= 0) return tabStop === 0 ? arithmeticError('/ by zero') : unsupported('a negative tab stop');
     return extend(expanded, repeat(' ', tabStop - (expanded.length % tabStop)) + piece);
   });
 }

@@ -1,6 +1,6 @@
 /** Adding and taking off what surrounds a text. */
-import { fail } from '../../values/errors';
 import { intValue } from '../../values/numbers/convert';
+import { arithmeticError } from '../../values/numbers/rounding';
 import { pure } from '../entries';
 import { Num, Text } from '../params';
 import { methodsOn, overload, type Table } from '../table';
@@ -8,10 +8,10 @@ import { repeat } from './cost';
 import { STRINGS } from './params';
 import { isBlank, strip, stripLeading, stripTrailing, trim } from './whitespace';
 
-export const divisionByZero = (): never => fail('java.lang.ArithmeticException', '/ by zero');
-
 function filling(filler: string, length: number): string {
-  return filler === '' ? divisionByZero() : repeat(filler, Math.ceil(length / filler.length)).slice(0, length);
+  return filler === ''
+    ? arithmeticError('/ by zero')
+    : repeat(filler, Math.ceil(length / filler.length)).slice(0, length);
 }
 
 /** `leftShare` says how much of what is missing goes before the text. */

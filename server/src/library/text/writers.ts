@@ -108,7 +108,7 @@ function using(printer: Printer, action: GClosure): Value {
 const AnySink = param('java.lang.Appendable', (value) =>
   value instanceof StringBuilder || value instanceof StringWriter ? value : undefined,
 );
-const format = mutator([Str, rest(Any)], (run, self: Printer, template, args) => formatInto(run, self, template, args));
+const format = mutator([Str, rest(Any)], formatInto);
 
 export const writers: Table[] = [
   methodsOn(instanceParam('java.io.StringWriter', StringWriter), {

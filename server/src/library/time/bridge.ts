@@ -3,13 +3,12 @@ import type * as Joda from '@js-joda/core';
 import { longValue } from '../../values/numbers/convert';
 import { isNumeric } from '../../values/numbers/number';
 import { GObject, type Value } from '../../values/object';
-import { unsupported } from '../../values/signal';
 import { declareClass, type GClass } from '../../values/types';
 import { pure } from '../entries';
 import { EnumConstant } from '../enum';
 import { param } from '../params';
 import { type Methods, methodsOn, type Overload, type Param, staticsOn, type Table } from '../table';
-import { guarded, joda } from './joda';
+import { guarded, joda, tooLarge } from './joda';
 import { nanosOf, TimeValue, wrap } from './time-value';
 
 const member = (owner: unknown, name: string): unknown => (owner as Record<string, unknown>)[name];
@@ -54,7 +53,7 @@ export const Unit = timeParam<Joda.ChronoUnit>('temporal.TemporalUnit');
 export const Field = timeParam<Joda.ChronoField>('temporal.TemporalField');
 
 export function safeNumber(value: bigint): number {
-  return Number.isSafeInteger(Number(value)) ? Number(value) : unsupported('so large an amount of time');
+  return Number.isSafeInteger(Number(value)) ? Number(value) : tooLarge();
 }
 
 /** A long that js-joda can take. */
@@ -67,7 +66,7 @@ export function unitsBetween(start: Joda.Temporal, end: Joda.Temporal, unit: Jod
     return nanosOf(Duration.between(start, Instant.from(end))) / 1_000_000n;
   }
   const count = start.until(end, unit);
-  return Number.isSafeInteger(count) ? BigInt(count) : unsupported('so large an amount of time');
+  return Number.isSafeInteger(count) ? BigInt(count) : tooLarge();
 }
 
 /** An entry whose body works on js-joda's objects. */
@@ -85,7 +84,7 @@ export function timed<Self, const P extends readonly Param<unknown>[]>(
  * Method names, separated by spaces, and their parameters. `name:long` gives a Long, `name=other` calls js-joda's
  * `other`, and `getName` calls its `name`.
  */
-export type Signatures = [names: string, ...params: Param<unknown>[]][];
+type Signatures = [names: string, ...params: Param<unknown>[]][];
 
 function forwarded<Self>(signatures: Signatures, target: (self: Self) => unknown): Methods<Self> {
   const methods: Record<string, Overload<Self>[]> = {};
@@ -100,7 +99,7 @@ function forwarded<Self>(signatures: Signatures, target: (self: Self) => unknown
           const found = member(owner, theirs.replace(/^\./, ''));
           const result: unknown = typeof found === 'function' ? found.apply(owner, args) : found;
           if (!entry.endsWith(':long')) return result;
-          return Number.isSafeInteger(result) ? BigInt(result as number) : unsupported('so large an amount of time');
+          return Number.isSafeInteger(result) ? BigInt(result as number) : tooLarge();
         }),
       );
     }

@@ -2,13 +2,13 @@
 import { failComparison } from '../../values/class-cast';
 import { order } from '../../values/numbers/number';
 import { GObject, type Value } from '../../values/object';
-import { byChance, unsupported } from '../../values/signal';
+import { unsupported } from '../../values/signal';
 import { classNamed, type GClass } from '../../values/types';
 import { fn, pure } from '../entries';
 import { instanceParam, Int, param } from '../params';
 import { methodsOn, type Methods, staticsOn, type Table } from '../table';
 import { AnyDate, GDate, MILLIS_PER_DAY } from './date-value';
-import { machineZone } from './joda';
+import { currentTime, machineZone } from './joda';
 
 const UNITS = ['years', 'months', 'days', 'hours', 'minutes', 'seconds', 'millis'] as const;
 type Amounts = Partial<Record<(typeof UNITS)[number], number>>;
@@ -31,7 +31,7 @@ class Duration extends GObject {
   get millis(): number {
     const { days = 0, hours = 0, minutes = 0, seconds = 0, millis = 0 } = this.amounts;
     const total = (((days * 24 + hours) * 60 + minutes) * 60 + seconds) * 1000 + millis;
-    if (this.hasDatum) byChance('the current time');
+    if (this.hasDatum) currentTime();
     return Number.isSafeInteger(total) ? total : unsupported('so long a duration');
   }
 
@@ -101,8 +101,6 @@ const withDays = (hasTime: boolean) =>
     (days, hours, minutes, seconds, millis) => new Duration({ days, hours, minutes, seconds, millis }, hasTime, false),
   );
 
-const now = () => byChance('the current time');
-
 export const timeCategory: Table[] = [
   staticsOn('groovy.time.TimeCategory', {
     ...counting('Year', 'years'),
@@ -143,7 +141,7 @@ export const timeCategory: Table[] = [
     minus: pure([AnyDuration], (self, other) => combine(self, other, -1)),
     compareTo: pure([AnyDuration], (self, other) => self.compareTo(other)),
     toMilliseconds: pure([], (self) => BigInt(self.millis)),
-    getAgo: pure([], now),
-    getFrom: pure([], now),
+    getAgo: pure([], currentTime),
+    getFrom: pure([], currentTime),
   }),
 ];

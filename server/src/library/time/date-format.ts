@@ -1,8 +1,8 @@
 /** SimpleDateFormat, whose patterns Date's own `format` and `parse` take too. */
 import type * as Joda from '@js-joda/core';
-import { Mutable } from '../../values/object';
 import { unsupported } from '../../values/signal';
 import { classNamed, type GClass } from '../../values/types';
+import { Configurable } from '../data/configurable';
 import { fn, pure } from '../entries';
 import { Bool, instanceParam, Str } from '../params';
 import { methodsOn, mutator, staticsOn } from '../table';
@@ -68,35 +68,24 @@ export function parse(text: string, settings: Settings): GDate {
   return new GDate(clock.toInstant(joda().ZoneOffset.ofTotalSeconds(offset ?? 0)).toEpochMilli(), false);
 }
 
-class DateFormat extends Mutable {
-  constructor(private current: Settings) {
-    super();
-    compilePattern(current.source, dialectOf(current));
+class DateFormat extends Configurable<Settings> {
+  constructor(settings: Settings) {
+    super(settings);
+    compilePattern(settings.source, dialectOf(settings));
   }
 
   get type(): GClass {
     return classNamed('java.text.SimpleDateFormat');
   }
 
-  get settings(): Settings {
-    this.reading();
-    return this.current;
-  }
-
-  change(changes: Partial<Settings>): void {
+  override change(changes: Partial<Settings>): void {
     const next = { ...this.settings, ...changes };
     compilePattern(next.source, dialectOf(next));
-    this.writing();
-    this.current = next;
+    super.change(changes);
   }
 
   override equals(other: unknown): boolean {
     return other instanceof DateFormat && (other === this || unsupported('the equality of date formats'));
-  }
-
-  override save(): () => void {
-    const { current } = this;
-    return () => void (this.current = current);
   }
 }
 

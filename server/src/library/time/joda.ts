@@ -41,4 +41,5 @@ export const withOffsetMinutes = (text: string): string => text.replace(/(:[\d.]
 export const currentTime = (): never => byChance('the current time');
 export const machineZone = (): never => fromOutside("it depends on the machine's time zone");
 export const machineLocale = (): never => fromOutside("it depends on the machine's locale");
+export const tooLarge = (): never => unsupported('so large an amount of time');
 export const zoneRules = (): never => unsupported('the rules of a regional time zone');

@@ -20,7 +20,7 @@ export type FieldName =
   | 'offset';
 export type Fields = Partial<Record<FieldName, number>>;
 
-export interface Dialect {
+interface Dialect {
   /** SimpleDateFormat's rules, rather than DateTimeFormatter's. */
   readonly isLegacy: boolean;
   /** Names are known only in a locale that the code gave. */
@@ -36,7 +36,7 @@ interface Piece {
   readonly width?: number;
 }
 
-export type Pattern = readonly (string | Piece)[];
+type Pattern = readonly (string | Piece)[];
 
 const pad = (value: number, width: number): string => `${value}`.padStart(width, '0');
 const unknownPattern = (): never => unsupported('this date pattern');

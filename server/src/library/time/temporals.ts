@@ -37,7 +37,7 @@ const PLACED = [OffsetDateTime, ZonedDateTime];
 const WITH_BOTH = [LocalDateTime, ...PLACED];
 const WITH_DATE = [LocalDate, ...WITH_BOTH];
 const WITH_TIME = [LocalTime, ...WITH_BOTH];
-export const TEMPORALS = [LocalDate, LocalTime, Instant, YearMonth, Year, ...WITH_BOTH];
+const TEMPORALS = [LocalDate, LocalTime, Instant, YearMonth, Year, ...WITH_BOTH];
 
 const ints = (count: number) => Array.from({ length: count }, () => Int);
 

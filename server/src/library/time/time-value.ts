@@ -9,7 +9,7 @@ import { unsupported } from '../../values/signal';
 import { declareClass, type GClass } from '../../values/types';
 import { lazy } from '../lazy';
 import { DayOfWeek, Month } from './enums';
-import { joda } from './joda';
+import { joda, tooLarge } from './joda';
 
 /** What Java specifies for one class beyond its arithmetic. */
 interface Kind<T> {
@@ -166,8 +166,7 @@ const kinds = lazy((): Kind<object>[] => {
 /** One of js-joda's results as a Groovy value. A number is an Integer. */
 export function wrap(result: unknown): Value {
   if (typeof result === 'boolean' || typeof result === 'string') return result;
-  if (typeof result === 'number')
-    return (result | 0) === result ? result | 0 : unsupported('so large an amount of time');
+  if (typeof result === 'number') return (result | 0) === result ? result | 0 : tooLarge();
   const { DayOfWeek: JodaDay, Month: JodaMonth } = joda();
   if (result instanceof JodaDay) return DayOfWeek.at(result.ordinal());
   if (result instanceof JodaMonth) return Month.at(result.ordinal());

@@ -10,7 +10,7 @@ import { forwardMethods, forwardStatics, Offset, timed, Zone } from './bridge';
 import { joda, machineZone, zoneRules } from './joda';
 
 /** A java.util.TimeZone that is UTC by some name. */
-export class UtcZone extends GObject {
+class UtcZone extends GObject {
   constructor(readonly id: string) {
     super();
   }

@@ -1,16 +1,11 @@
 import { LinkedHashMap } from '../../../values/collections/linked-hash-map';
 import type { Value } from '../../../values/object';
+import { trim } from '../../text/whitespace';
 import { isBlank, parseXml, type XmlName, type XmlSettings } from '../xml/parse';
 import { Node } from './node';
 import { QName } from './qname';
 
 const nameOf = ({ uri, local, prefix }: XmlName): Value => (uri === '' ? local : new QName(uri, local, prefix));
-
-function trimmed(text: string): string {
-  let end = text.length;
-  while (isBlank(text[end - 1]!)) end--;
-  return text.slice(0, end).replace(/^[ \t\r\n]+/, '');
-}
 
 /** The tree that XmlParser reads. */
 export function parseNodes(source: string, settings: XmlSettings): Node {
@@ -25,7 +20,7 @@ export function parseNodes(source: string, settings: XmlSettings): Node {
     },
     text(text) {
       if (isBlank(text) && (settings.trimsWhitespace || !settings.keepsIgnorableWhitespace)) return;
-      current!.children.add(settings.trimsWhitespace ? trimmed(text) : text);
+      current!.children.add(settings.trimsWhitespace ? trim(text) : text);
     },
     close: () => void (current = current!.parent),
   });

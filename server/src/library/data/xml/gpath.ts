@@ -20,7 +20,7 @@ interface Scope {
   readonly namespaces: ReadonlyMap<string, string>;
 }
 
-export type Item = NodeChild | Attribute;
+type Item = NodeChild | Attribute;
 
 export abstract class GPathResult extends GObject {
   constructor(
@@ -184,7 +184,7 @@ export class NodeChild extends Single {
   }
 }
 
-export class Attribute extends Single {
+class Attribute extends Single {
   constructor(
     scope: Scope,
     name: string,

@@ -24,11 +24,11 @@ export interface XmlName {
   local: string;
 }
 
-export interface XmlAttribute extends XmlName {
+interface XmlAttribute extends XmlName {
   value: string;
 }
 
-export interface XmlHandler {
+interface XmlHandler {
   /** `namespaces` has the prefixes that the element declares. */
   open(name: XmlName, attributes: XmlAttribute[], namespaces: [string, string][]): void;
   /** All the text since the last tag, even if there is none. It comes before each tag inside the root. */

@@ -1,10 +1,11 @@
 /** XmlSlurper and XmlParser, which share their settings and their sources. */
-import { Mutable, type Value } from '../../../values/object';
+import type { Value } from '../../../values/object';
 import { fromOutside, unsupported } from '../../../values/signal';
 import { classNamed, type GClass } from '../../../values/types';
 import { Bool, instanceParam, Str } from '../../params';
 import type { Run } from '../../run';
 import { methodsOn, mutator, type Overload, overload, staticsOn, type Table } from '../../table';
+import { Configurable } from '../configurable';
 import { ReadReader, ReadStream } from '../io/inputs';
 import { AnyFile, AnyPath, GFile } from '../io/locations';
 import { parseNodes } from '../nodes/from-xml';
@@ -12,27 +13,12 @@ import { slurp } from './element';
 import { rootPath } from './gpath';
 import { decodeXml, DISALLOW_DOCTYPE, type XmlSettings } from './parse';
 
-class XmlReader extends Mutable {
+class XmlReader extends Configurable<XmlSettings> {
   constructor(
     readonly type: GClass,
-    private current: XmlSettings,
+    settings: XmlSettings,
   ) {
-    super();
-  }
-
-  get settings(): XmlSettings {
-    this.reading();
-    return this.current;
-  }
-
-  change(changes: Partial<XmlSettings>): void {
-    this.writing();
-    this.current = { ...this.current, ...changes };
-  }
-
-  override save(): () => void {
-    const { current } = this;
-    return () => void (this.current = current);
+    super(settings);
   }
 }
 

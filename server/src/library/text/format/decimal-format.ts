@@ -1,8 +1,8 @@
 import type { Numeric } from '../../../values/numbers/number';
 import type { Rounding } from '../../../values/numbers/rounding';
-import { Mutable } from '../../../values/object';
 import { unsupported } from '../../../values/signal';
 import { classNamed, type GClass } from '../../../values/types';
+import { Configurable } from '../../data/configurable';
 import { fn, pure } from '../../entries';
 import { RoundingMode } from '../../numbers/math-context';
 import { Bool, instanceParam, Int, Num, Str } from '../../params';
@@ -12,29 +12,16 @@ import { formatDecimal, GENERAL, type Layout, layoutOf, MAX_DIGITS } from './dec
 
 type Settings = Layout & { readonly mode: Rounding };
 
-class DecimalFormat extends Mutable {
-  private current: Settings;
-
+class DecimalFormat extends Configurable<Settings> {
   constructor(
     layout: Layout,
     private readonly symbols: NumberSymbols = US_SYMBOLS,
   ) {
-    super();
-    this.current = { ...layout, mode: 'HALF_EVEN' };
+    super({ ...layout, mode: 'HALF_EVEN' });
   }
 
   get type(): GClass {
     return classNamed('java.text.DecimalFormat');
-  }
-
-  get settings(): Settings {
-    this.reading();
-    return this.current;
-  }
-
-  change(changes: Partial<Settings>): void {
-    this.writing();
-    this.current = { ...this.current, ...changes };
   }
 
   format(value: Numeric): string {
@@ -51,11 +38,6 @@ class DecimalFormat extends Mutable {
 
   override javaText(): string {
     return unsupported('the text of a DecimalFormat');
-  }
-
-  override save(): () => void {
-    const { current } = this;
-    return () => void (this.current = current);
   }
 }
 

@@ -89,7 +89,7 @@ export function write(
   }
 }
 
-export function format(run: Run, template: string, args: Arguments, locale?: Locale): string {
+function format(run: Run, template: string, args: Arguments, locale?: Locale): string {
   let text = '';
   write(run, template, args, locale, (piece) => (text = extend(text, piece)));
   return text;

@@ -2,7 +2,7 @@ import { charge } from '../../../values/heap';
 import { type Repeat, type Term } from './tree';
 
 /** What Java works out about the length of a match. Its sums wrap at 32 bits, and a look-behind shows that. */
-export interface Length {
+interface Length {
   min: number;
   max: number;
   isBounded: boolean;

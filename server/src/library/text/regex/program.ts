@@ -113,7 +113,7 @@ const MAX_CACHED_LENGTH = 2000;
 const plainPrograms = new Map<string, Program>();
 const flaggedPrograms = new Map<string, Program>();
 
-export function programOf(pattern: string, flags = 0): Program {
+export function programOf(pattern: string, flags: number): Program {
   const cache = flags === 0 ? plainPrograms : flaggedPrograms;
   const key = flags === 0 ? pattern : `${flags} ${pattern}`;
   let program = cache.get(key);

@@ -93,7 +93,7 @@ export function repeatAtom({ min, max, mode }: Repeat, body: Step, group: number
   };
 }
 
-export interface LoopSlots {
+interface LoopSlots {
   count: number;
   /** Holds where the present round began. */
   start: number;
