@@ -1,4 +1,4 @@
-import { charge } from '../../values/heap';
+import { charge, chargeText } from '../../values/heap';
 import { unsupported } from '../../values/signal';
 import { placeIn } from './position';
 
@@ -6,6 +6,7 @@ const FIELD = /(?:"([^"]*(?:""[^"]*)*)"|([^",\r\n][^,\r\n]*|))(,|\r\n?|\n|$)/y;
 
 /** The records of comma-separated text, as RFC 4180 has it. Empty lines are skipped. */
 export function parseCsv(text: string): string[][] {
+  chargeText(text.length);
   const records: string[][] = [];
   let fields: string[] = [];
   for (let at = 0; at < text.length || fields.length > 0; at = FIELD.lastIndex) {

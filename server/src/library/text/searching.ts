@@ -16,10 +16,16 @@ export function indexOf(text: string, part: string, from = 0): number {
   return found;
 }
 
+/** JavaScript's own compares anew at each position, and can't be stopped, so it gets only parts up to this length. */
+const SHORT_PART = 64;
+
 function lastIndexOf(text: string, part: string, from = text.length): number {
-  // JavaScript's own compares anew at each position.
   charge(Math.ceil((text.length * part.length) / 64));
-  return from < 0 ? -1 : text.lastIndexOf(part, from);
+  if (part.length <= SHORT_PART) return from < 0 ? -1 : text.lastIndexOf(part, from);
+  for (let at = Math.min(from, text.length - part.length); at >= 0; at--, charge(part.length >> 6)) {
+    if (text.startsWith(part, at)) return at;
+  }
+  return -1;
 }
 
 function indexWithin(text: string, part: string, from: number, to: number): number {

@@ -32,9 +32,11 @@ function delimiterAt(text: string, at: number, delimiters: string): number {
 function tokenize(text: string, delimiters: string, keepsDelimiters = false): string[] {
   chargeItems(text.length >> 1);
   charge(Math.floor((text.length * delimiters.length) / 64));
+  const stepsPerUnit = delimiters.length >> 5;
   const tokens: string[] = [];
   let start = 0;
   for (let at = 0; at < text.length; at++) {
+    if (stepsPerUnit > 0) charge(stepsPerUnit);
     const width = delimiterAt(text, at, delimiters);
     if (width === 0) continue;
     if (at > start) tokens.push(text.slice(start, at));

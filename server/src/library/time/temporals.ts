@@ -5,6 +5,7 @@ import { unsupported } from '../../values/signal';
 import { fn, pure } from '../entries';
 import { instanceParam, Int, Text } from '../params';
 import { methodsOn, type Param, staticsOn } from '../table';
+import { scanned } from '../text/cost';
 import {
   Accessor,
   Amount,
@@ -43,7 +44,7 @@ const ints = (count: number) => Array.from({ length: count }, () => Int);
 
 /** Java reads `T` and `Z` in either case, and knows regions, short offsets and short years that js-joda does not. */
 function isoText(text: string, Class: Param<unknown>): string {
-  if (/\[(?!(UTC|GMT)\])/.test(text)) return zoneRules();
+  if (/\[(?!(UTC|GMT)\])/.test(scanned(text))) return zoneRules();
   if (Class === Year && /^[+-]?\d+$/.test(text))
     return /^\d{1,4}$/.test(text) ? text.padStart(4, '0') : unsupported('so unusual a year');
   return (Class === Instant ? text : withOffsetMinutes(text)).toUpperCase();

@@ -1,6 +1,7 @@
 import { hashSet } from '../../../values/collections/hash-map';
 import type { GMap } from '../../../values/collections/map';
 import { Properties } from '../../../values/collections/maps/concurrent-hash-map';
+import { charge } from '../../../values/heap';
 import type { Value } from '../../../values/object';
 import { javaText } from '../../../values/text';
 import { known } from '../../../values/unknown';
@@ -15,6 +16,7 @@ const PROPERTIES = 'java.util.Properties';
 
 /** Only a String counts as a property. */
 function property(properties: Properties, name: string): string | null {
+  charge(1);
   const value = known(properties.get(name) ?? null);
   return typeof value === 'string' ? value : properties.defaults && property(properties.defaults, name);
 }
@@ -22,7 +24,9 @@ function property(properties: Properties, name: string): string | null {
 function namesOf(properties: Properties | null): Value[] {
   if (!properties) return [];
   const own = [...properties].filter(({ key, value }) => typeof key === 'string' && typeof known(value) === 'string');
-  return [...namesOf(properties.defaults), ...own.map(({ key }) => key)];
+  const inherited = namesOf(properties.defaults);
+  charge(1 + (inherited.length >> 2));
+  return [...inherited, ...own.map(({ key }) => key)];
 }
 
 function withNamedArguments(run: Run, _self: null, named: GMap): Properties {

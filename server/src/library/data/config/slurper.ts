@@ -10,6 +10,7 @@ import { known } from '../../../values/unknown';
 import { AnyMap, instanceParam, Str, written } from '../../params';
 import type { Run } from '../../run';
 import { methodsOn, mutator, overload, staticsOn, type Table } from '../../table';
+import { splitAt } from '../../text/cost';
 import { Writer } from '../io/string-writer';
 import { CONFIG_OBJECT, ConfigObject, leavesOf, merge } from './config-object';
 import { configText } from './config-text';
@@ -61,7 +62,7 @@ function parse(run: Run, source: string, { environment, variables }: Settings): 
 function nested(properties: Properties): ConfigObject {
   const root = new ConfigObject();
   for (const { key, value } of properties) {
-    const names = javaText(key).split('.');
+    const names = splitAt(javaText(key), '.');
     const last = names.pop()!;
     const parent = names.reduce<Value>(
       (block, name) => (block instanceof ConfigObject ? block.getProperty(name) : null),

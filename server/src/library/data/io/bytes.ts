@@ -17,4 +17,8 @@ export function byteArray(bytes: Uint8Array): GArray {
 }
 
 const byteOf = (item: Value): number => intValue(known(item) as Numeric);
-export const Bytes = param('byte[]', (value) => Uint8Array.from((value as GArray).items, byteOf));
+export const Bytes = param('byte[]', (value) => {
+  const { items } = value as GArray;
+  chargeItems(items.length);
+  return Uint8Array.from(items, byteOf);
+});

@@ -1,7 +1,7 @@
 /** Readers and input streams, over content that is already in memory. */
 import type { Cursor } from '../../../values/collections/cursor';
 import { fail, noSuchElement } from '../../../values/errors';
-import { charge } from '../../../values/heap';
+import { charge, chargeText } from '../../../values/heap';
 import { Mutable } from '../../../values/object';
 import { unsupported } from '../../../values/signal';
 import { classNamed, type GClass } from '../../../values/types';
@@ -31,6 +31,7 @@ abstract class Input<Content extends string | Uint8Array> extends Mutable {
   }
 
   rest(): Content {
+    chargeText(this.remaining);
     const start = this.advance(this.remaining);
     return this.content.slice(start) as Content;
   }

@@ -9,6 +9,7 @@ import { fromOutside, unsupported } from '../../../values/signal';
 import { classNamed, declareClass, type GClass } from '../../../values/types';
 import { instanceParam } from '../../params';
 import type { Run } from '../../run';
+import { splitAt } from '../../text/cost';
 import { decode, decodeGuessing, UTF_8 } from './decode';
 import { InputStream, Reader } from './inputs';
 import { absolutePath } from './outside';
@@ -126,7 +127,7 @@ export class GPath extends Location {
 
   /** The empty path has one name, which is empty, and the root has none. */
   get names(): string[] {
-    return this.text === '/' ? [] : this.text.replace(/^\//, '').split('/');
+    return this.text === '/' ? [] : splitAt(this.text.replace(/^\//, ''), '/');
   }
 
   readText(charset = UTF_8): string {

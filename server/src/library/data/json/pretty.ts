@@ -10,6 +10,7 @@ const INDENT = '    ';
 
 /** It lays out tokens without checking their order, so an empty list has a blank line inside. */
 export function prettyPrint(json: string, keepsUnicode = false): string {
+  chargeText(json.length);
   let [text, depth] = ['', 0];
   const newLine = (): string => {
     chargeText(depth * INDENT.length);

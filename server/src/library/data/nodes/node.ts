@@ -6,13 +6,14 @@ import { LinkedHashMap } from '../../../values/collections/linked-hash-map';
 import { filled, type GMap } from '../../../values/collections/map';
 import { equals } from '../../../values/equality';
 import { nullPointer } from '../../../values/errors';
-import { chargeText } from '../../../values/heap';
+import { chargeItems, chargeText } from '../../../values/heap';
 import { isNumeric } from '../../../values/numbers/number';
 import { Mutable, type Value } from '../../../values/object';
 import { unsupported } from '../../../values/signal';
 import { javaText } from '../../../values/text';
 import { classNamed, type GClass } from '../../../values/types';
 import { known } from '../../../values/unknown';
+import { extend } from '../../text/cost';
 import { descend } from '../nesting';
 import { QName } from './qname';
 
@@ -179,8 +180,8 @@ export class NodeList extends ArrayList {
 export function textOfItems(items: GCollection, depth = 0): string {
   let text = '';
   for (const item of items) {
-    if (known(item) instanceof Node) text += (item as Node).text(depth);
-    else if (typeof item === 'string') text += item;
+    if (known(item) instanceof Node) text = extend(text, (item as Node).text(depth));
+    else if (typeof item === 'string') text = extend(text, item);
   }
   chargeText(text.length);
   return text;
@@ -201,6 +202,7 @@ function descendantsOf(node: Node, preorder: boolean, depth: number): Value[] {
   return visitedChildren(node).flatMap((child) => {
     if (!(child instanceof Node)) return child;
     const below = unlessLoneText(descendantsOf(child, preorder, descend(depth)));
+    chargeItems(below.length);
     return preorder ? [child, ...below] : [...below, child];
   });
 }

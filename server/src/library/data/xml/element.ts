@@ -6,6 +6,7 @@ import { GObject, Mutable, type Value } from '../../../values/object';
 import { unsupported } from '../../../values/signal';
 import { classNamed, type GClass } from '../../../values/types';
 import { known } from '../../../values/unknown';
+import { join } from '../../text/cost';
 import { isBlank, parseXml, type XmlSettings } from './parse';
 
 export const slurperClass = (simpleName: string): GClass => classNamed(`groovy.xml.slurpersupport.${simpleName}`);
@@ -91,7 +92,10 @@ export class Element extends GObject {
   }
 
   get text(): string {
-    return this.children.map((child) => (typeof child === 'string' ? child : child.text)).join('');
+    return join(
+      this.children.map((child) => (typeof child === 'string' ? child : child.text)),
+      '',
+    );
   }
 
   override storage(): Mutable {

@@ -5,6 +5,7 @@ import { LinkedList } from '../../../values/collections/linked-list';
 import type { GMap } from '../../../values/collections/map';
 import { IntRange } from '../../../values/collections/range';
 import { fail } from '../../../values/errors';
+import { chargeItems } from '../../../values/heap';
 import type { Value } from '../../../values/object';
 import { unsupported } from '../../../values/signal';
 import { javaText } from '../../../values/text';
@@ -38,6 +39,7 @@ function find(path: GPathResult, test: GClosure): Value {
 function declareNamespace(path: GPathResult, declared: GMap): Value {
   const { document } = path.scope;
   const added = Array.from(declared, ({ key, value }) => [javaText(key), javaText(value)] as const);
+  chargeItems(path.scope.namespaces.size);
   document.writing();
   for (const [prefix, uri] of added) document.hints.set(prefix, uri);
   path.scope = { document, namespaces: new Map([...path.scope.namespaces, ...added]) };

@@ -3,12 +3,13 @@ import type { GClosure } from '../../../values/closure';
 import type { Cursor } from '../../../values/collections/cursor';
 import { GIterator } from '../../../values/collections/iterator';
 import { stringHash } from '../../../values/equality';
-import { charge, chargeText } from '../../../values/heap';
+import { charge } from '../../../values/heap';
 import { GObject, type Mutable, type Value } from '../../../values/object';
 import { unsupported } from '../../../values/signal';
 import { javaText } from '../../../values/text';
 import { truth } from '../../../values/truth';
 import { declareClass, type GClass } from '../../../values/types';
+import { join } from '../../text/cost';
 import { textOfCode } from '../captured-text';
 import { type Element, slurperClass, type XmlDocument } from './element';
 import { LookAhead } from './look-ahead';
@@ -39,11 +40,10 @@ export abstract class GPathResult extends GObject {
   }
 
   get text(): string {
-    const text = this.list()
-      .map((item) => item.text)
-      .join('');
-    chargeText(text.length);
-    return text;
+    return join(
+      this.list().map((item) => item.text),
+      '',
+    );
   }
 
   get parent(): GPathResult {

@@ -12,6 +12,7 @@ import { lazy } from '../../lazy';
 import { Bool, instanceParam, Str } from '../../params';
 import { methodsOn, overload, staticsOn, type Table } from '../../table';
 import { UTF_8 } from '../charsets';
+import { scanned } from '../cost';
 import { STRINGS } from '../params';
 import { EncodedText } from './encoded-text';
 import { BYTE_ARRAYS } from './hex';
@@ -44,7 +45,7 @@ function bytesOf(digits: string): Uint8Array {
 }
 
 function decodeAsGroovy(text: string, style: Style): Uint8Array {
-  const compact = text.replace(/[ \t\r\n]/g, '');
+  const compact = scanned(text).replace(/[ \t\r\n]/g, '');
   const [foreign, misplaced] = [compact.search(foreignTo(style)), compact.search(/=[^=]/)];
   if (foreign >= 0 && (misplaced < 0 || foreign <= misplaced + 1)) {
     fail('java.lang.RuntimeException', 'bad character in base64 value');
@@ -54,6 +55,7 @@ function decodeAsGroovy(text: string, style: Style): Uint8Array {
 }
 
 function decodeAsJava(text: string, style: Style): Uint8Array {
+  scanned(text);
   const compact = style.lines ? text.replace(foreignTo(style), '') : text;
   const digits = compact.replace(/={1,2}$/, '');
   const isComplete = digits.length % 4 !== 1 && (digits === compact || compact.length % 4 === 0);

@@ -1,4 +1,5 @@
 /** `MessageFormat.format` with plain places such as `{0}`. */
+import { charge } from '../../../values/heap';
 import { isNumeric } from '../../../values/numbers/number';
 import type { Value } from '../../../values/object';
 import { unsupported } from '../../../values/signal';
@@ -22,6 +23,7 @@ function textOf(value: Value): string {
 function format(pattern: string, args: Value[]): string {
   let [text, isQuoted] = ['', false];
   for (const [token, place] of pattern.matchAll(/''?|\{(0|[1-9]\d{0,2})\}|\{|[^'{]+/g)) {
+    charge(1);
     if (token === "'") isQuoted = !isQuoted;
     else if (token === "''") text += "'";
     else if (token === '{' && !isQuoted) unsupported('this place in a MessageFormat');

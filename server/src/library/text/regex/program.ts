@@ -55,7 +55,7 @@ export class Program {
       if (thrown instanceof RangeError) unsupported('a regular expression that recurses this deep');
       throw thrown;
     }
-    charge(1 + (((start < 0 ? last : scan.reached) - first) >> 3));
+    charge(1 + (groups.length >> 3) + (((start < 0 ? last : scan.reached) - first) >> 3));
     if (start < 0) return false;
     groups[0] = start;
     groups[1] = scan.reached;

@@ -1,5 +1,5 @@
 import { GThrowable, Thrown } from '../../../values/errors';
-import { charge } from '../../../values/heap';
+import { charge, chargeItems } from '../../../values/heap';
 import { unsupported } from '../../../values/signal';
 import { classNamed } from '../../../values/types';
 import { endsLine } from './char-set';
@@ -37,6 +37,7 @@ export class Source {
     public flags: number,
   ) {
     charge(pattern.length * 4);
+    chargeItems(pattern.length);
     this.characters = [...withoutQuotes(pattern)];
   }
 
@@ -77,6 +78,7 @@ export class Source {
   }
 
   rest(): string {
+    chargeItems(this.characters.length - this.position);
     return this.characters.slice(this.position).join('');
   }
 
