@@ -31,11 +31,8 @@ export class Charset extends GObject {
     return this.bytesOf(text);
   }
 
-  /** Java and JavaScript put different numbers of replacement characters for some malformed input. */
   decode(bytes: Uint8Array): string {
-    const text = decode(bytes, this.name);
-    const mayDiffer = this.name === 'UTF-8' ? bytes.includes(0xed) : this.name.startsWith('UTF-16');
-    return mayDiffer && text.includes('\ufffd') ? unsupported(`bytes that are not valid ${this.name}`) : text;
+    return decode(bytes, this.name);
   }
 
   override hashCode(): number {

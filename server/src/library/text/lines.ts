@@ -8,10 +8,10 @@ import { unsupported } from '../../values/signal';
 import { pure } from '../entries';
 import { Bool, Char, Closure, Int, Str, Text } from '../params';
 import { OBJECTS } from '../streams/kinds';
-import { streamOf } from '../streams/stream';
 import { methodsOn, overload, type Table } from '../table';
 import { extend, join, repeat, scanned, splitAt } from './cost';
 import { STRINGS } from './params';
+import { pieceStream } from './piece-stream';
 import { indentOf, isBlank, isSpaceOrControl, stripTrailing } from './whitespace';
 
 const splitLines = (text: string): string[] => splitAt(text, text.includes('\r') ? /\r\n?|\n/ : '\n');
@@ -118,6 +118,6 @@ export const lines: Table[] = [
   }),
   methodsOn(STRINGS, {
     indent: pure([Int], indent),
-    lines: pure([], (self) => streamOf(OBJECTS, linesOf(self))),
+    lines: pure([], (self) => pieceStream(OBJECTS, linesOf(self))),
   }),
 ];

@@ -5,7 +5,9 @@ import { GArray } from '../../values/collections/array';
 import { hashSet } from '../../values/collections/hash-map';
 import { fail } from '../../values/errors';
 import { charge } from '../../values/heap';
+import type { Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
+import { javaText } from '../../values/text';
 import { pure } from '../entries';
 import { instanceParam, Int, Text, written } from '../params';
 import { INTS } from '../streams/kinds';
@@ -14,12 +16,20 @@ import { methodsOn, overload, type Table } from '../table';
 import { checkIndex, INDEX, substring } from './bounds';
 import { codePointBefore, reversed, widthOf } from './characters';
 import { unitsOf } from './cost';
-import { BuilderText, charArray, STRINGS } from './params';
+import { BuilderText, charArray, Sequence, STRINGS } from './params';
+import { pieceStream } from './piece-stream';
 
 function codePointsOf(text: string): number[] {
   const codes: number[] = [];
   for (let at = 0; at < text.length; at += widthOf(codes.at(-1)!), charge(1)) codes.push(text.codePointAt(at)!);
   return codes;
+}
+
+/** Java knows their number only for a String that it stores as one byte for each character. */
+function codePointStream(self: Value): Value {
+  const codes = codePointsOf(javaText(self));
+  const isCompact = typeof self === 'string' && codes.every((code) => code < 256);
+  return (isCompact ? streamOf : pieceStream)(INTS, codes);
 }
 
 function offsetByCodePoints(text: string, start: number, offset: number): number {
@@ -53,7 +63,6 @@ export const units: Table[] = [
         unitsOf(self).map((unit) => unit.charCodeAt(0)),
       ),
     ),
-    codePoints: pure([], (self) => streamOf(INTS, codePointsOf(self))),
     getChars: [
       pure([], charArray),
       pure([Int, Int, written(instanceParam('char[]', GArray)), Int], (self, from, to, target, at) =>
@@ -63,6 +72,7 @@ export const units: Table[] = [
       ),
     ],
   }),
+  methodsOn(Sequence, { codePoints: pure([], codePointStream) }),
   methodsOn(STRINGS, { toCharArray: pure([], charArray) }),
   methodsOn([...STRINGS, BuilderText], {
     codePointAt: pure([Int], (self, index) => self.codePointAt(checkIndex(index, self.length))!),

@@ -1,9 +1,9 @@
 /** Printing and formatting into a StringWriter or a StringBuilder. */
 import type { GClosure } from '../../values/closure';
-import { Thrown } from '../../values/errors';
 import { Mutable, type Value } from '../../values/object';
 import { toText } from '../../values/text';
 import { classNamed, type GClass } from '../../values/types';
+import { using } from '../data/io/closing';
 import { StringWriter, textToWrite, Writer } from '../data/io/string-writer';
 import { fn, pure } from '../entries';
 import { Any, Bool, Closure, instanceParam, Int, param, rest, Str, Text, written } from '../params';
@@ -94,16 +94,7 @@ function withFormatter(sink: Sink, locale: Locale | undefined, action: GClosure)
   return sink;
 }
 
-function using(printer: Printer, action: GClosure): Value {
-  try {
-    const result = action.call(printer);
-    printer.close();
-    return result;
-  } catch (thrown) {
-    if (thrown instanceof Thrown) printer.close();
-    throw thrown;
-  }
-}
+const withPrinter = (printer: Printer, action: GClosure): Value => using(printer, () => action.call(printer));
 
 const AnySink = param('java.lang.Appendable', (value) =>
   value instanceof StringBuilder || value instanceof StringWriter ? value : undefined,
@@ -119,7 +110,9 @@ export const writers: Table[] = [
     ],
     append: mutator([Text, Int, Int], (_, self, text, from, to) => self.write(substring(text, from, to))),
     newPrintWriter: pure([], (self) => new Printer(GROOVY_PRINT_WRITER, self)),
-    withPrintWriter: mutator([Closure], (_, self, action) => using(new Printer(GROOVY_PRINT_WRITER, self), action)),
+    withPrintWriter: mutator([Closure], (_, self, action) =>
+      withPrinter(new Printer(GROOVY_PRINT_WRITER, self), action),
+    ),
   }),
   staticsOn(PRINT_WRITER, {
     new: [
@@ -136,8 +129,8 @@ export const writers: Table[] = [
     leftShift: mutator([Any], (_, self, value) => put(self, textToWrite(value))),
     flush: pure([], () => null),
     close: mutator([], (_, self) => self.close()),
-    withCloseable: mutator([Closure], (_, self, action) => using(self, action)),
-    withWriter: mutator([Closure], (_, self, action) => using(self, action)),
+    withCloseable: mutator([Closure], (_, self, action) => withPrinter(self, action)),
+    withWriter: mutator([Closure], (_, self, action) => withPrinter(self, action)),
   }),
   staticsOn(FORMATTER, {
     new: [

@@ -1,6 +1,6 @@
 /** java.time's Duration. */
 import type * as Joda from '@js-joda/core';
-import { MAX_LONG, MIN_LONG } from '../../values/numbers/number';
+import { fitsLong } from '../../values/numbers/number';
 import { arithmeticError, roundedQuotient } from '../../values/numbers/rounding';
 import { unsupported } from '../../values/signal';
 import { Int, Long, Text } from '../params';
@@ -30,13 +30,13 @@ function sizeOf(unit: Joda.ChronoUnit): bigint {
   return isExact ? nanosOf(unit.duration()) : unsupported('a duration in an estimated unit');
 }
 
+const exactLong = (value: bigint, message?: string): bigint => (fitsLong(value) ? value : arithmeticError(message));
+
 /** Java counts the larger units from the seconds, which are rounded down. */
 function inUnits(duration: Joda.Duration, size: bigint): bigint {
   const count = (size < NANOS_PER_SECOND ? nanosOf(duration) : BigInt(duration.seconds()) * NANOS_PER_SECOND) / size;
-  return count === saturated(count) ? count : arithmeticError('long overflow');
+  return exactLong(count, 'long overflow');
 }
-
-export const saturated = (value: bigint): bigint => (value > MAX_LONG ? MAX_LONG : value < MIN_LONG ? MIN_LONG : value);
 
 const DURATION_UNITS = Object.entries(NANOS_IN).filter(([name]) => name !== 'Micros');
 
@@ -81,7 +81,7 @@ export const durations = [
     dividedBy: [
       divided,
       timed([Duration], (self, other) =>
-        other.isZero() ? arithmeticError() : saturated(nanosOf(self) / nanosOf(other)),
+        other.isZero() ? arithmeticError() : exactLong(nanosOf(self) / nanosOf(other)),
       ),
     ],
     negated,

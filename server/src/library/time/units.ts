@@ -1,11 +1,12 @@
 /** The enums that name a unit or a field of time. */
 import type * as Joda from '@js-joda/core';
+import { MAX_LONG, MIN_LONG } from '../../values/numbers/number';
 import { pure } from '../entries';
 import { libraryEnum } from '../enum';
 import { Long } from '../params';
 import { methodsOn } from '../table';
 import { Duration, forwardMethods, Temporal, timed, timeParam, unitsBetween } from './bridge';
-import { NANOS_IN, saturated } from './durations';
+import { NANOS_IN } from './durations';
 import { ChronoField, ChronoUnit } from './enums';
 import { nanosOf } from './time-value';
 
@@ -20,6 +21,8 @@ const TimeUnit = libraryEnum('java.util.concurrent.TimeUnit', [
 ]);
 
 const SIZES = Object.values(NANOS_IN);
+
+const saturated = (value: bigint): bigint => (value > MAX_LONG ? MAX_LONG : value < MIN_LONG ? MIN_LONG : value);
 
 const ChronoUnitParam = timeParam<Joda.ChronoUnit>('temporal.ChronoUnit');
 

@@ -16,7 +16,7 @@ const WINDOWS = '€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘�
 /** `strict` is for java.nio, which throws at a malformed byte where java.io puts in a replacement character. */
 export function decode(bytes: Uint8Array, charset: string, strict = false): string {
   chargeText(bytes.length);
-  const text = decodeLeniently(bytes, charset, strict);
+  const text = decodeIfValid(bytes, charset, strict);
   return text ?? unsupported(`a file that is not valid ${charset}, for which java.nio throws MalformedInputException`);
 }
 
@@ -32,7 +32,7 @@ export function markedCharset([first, second, third]: Uint8Array): string | unde
   return first === 0xfe && second === 0xff ? 'UTF-16BE' : undefined;
 }
 
-function decodeLeniently(bytes: Uint8Array, charset: string, strict: boolean): string | undefined {
+function decodeIfValid(bytes: Uint8Array, charset: string, strict: boolean): string | undefined {
   switch (charset.toUpperCase()) {
     case 'UTF-8':
     case 'UTF8':
@@ -61,7 +61,14 @@ function decodeLeniently(bytes: Uint8Array, charset: string, strict: boolean): s
   }
 }
 
-function decodeUnicode(bytes: Uint8Array, charset: string, fatal: boolean): string | undefined {
+/** Java and JavaScript put different numbers of replacement characters for some malformed input. */
+function decodeUnicode(bytes: Uint8Array, charset: string, strict: boolean): string | undefined {
+  const text = decodeNatively(bytes, charset, strict);
+  const mayDiffer = !strict && text?.includes('\ufffd') && (charset !== UTF_8 || bytes.includes(0xed));
+  return mayDiffer ? unsupported(`bytes that are not valid ${charset}`) : text;
+}
+
+function decodeNatively(bytes: Uint8Array, charset: string, fatal: boolean): string | undefined {
   try {
     return new TextDecoder(charset, { fatal, ignoreBOM: true }).decode(bytes);
   } catch (error) {
@@ -73,5 +80,5 @@ function decodeUnicode(bytes: Uint8Array, charset: string, fatal: boolean): stri
 function decodeBytes(bytes: Uint8Array, strict: boolean, beyondAscii: (byte: number) => number): string | undefined {
   const units = new Uint16Array(bytes).map((byte) => (byte < 0x80 ? byte : beyondAscii(byte)));
   if (strict && units.includes(REPLACEMENT)) return undefined;
-  return decodeUnicode(new Uint8Array(units.buffer), 'UTF-16LE', false);
+  return decodeNatively(new Uint8Array(units.buffer), 'UTF-16LE', false);
 }

@@ -6,6 +6,8 @@ import { Mutable } from '../../../values/object';
 import { unsupported } from '../../../values/signal';
 import { classNamed, type GClass } from '../../../values/types';
 import { instanceParam, written } from '../../params';
+import { OBJECTS } from '../../streams/kinds';
+import { Stream } from '../../streams/stream';
 
 abstract class Input<Content extends string | Uint8Array> extends Mutable {
   readonly type: GClass;
@@ -60,6 +62,11 @@ abstract class Input<Content extends string | Uint8Array> extends Mutable {
     return () => void Object.assign(this, { position, state });
   }
 
+  protected get isClosed(): boolean {
+    this.reading();
+    return this.state === 'closed';
+  }
+
   /** Returns the position that it had. */
   protected advance(count: number): number {
     this.writing();
@@ -77,6 +84,16 @@ abstract class Input<Content extends string | Uint8Array> extends Mutable {
 const LINE_END = /\r\n?|\n/g;
 
 export class Reader extends Input<string> {
+  /** A cursor over its lines that has read ahead, so that nobody else can tell where it stands. */
+  private aheadFor: Cursor | undefined = undefined;
+
+  override get remaining(): number {
+    const remaining = super.remaining;
+    return this.aheadFor && remaining > 0
+      ? unsupported('reading from a Reader whose lines are being iterated')
+      : remaining;
+  }
+
   read(): number {
     if (this.remaining === 0) return -1;
     const { content, position } = this;
@@ -102,8 +119,38 @@ export class Reader extends Input<string> {
     return lines;
   }
 
-  override cursor(): Cursor {
-    return { hasNext: () => this.remaining > 0, next: () => this.readLine() ?? noSuchElement() };
+  /** `hasNext` reads a line ahead. A reader without a buffer is read through one, which is always ahead. */
+  override cursor(): Cursor<string> {
+    const isBuffered = this.kind === 'BufferedReader' || this.kind === 'LineNumberReader';
+    const cursor: Cursor<string> = {
+      hasNext: () => {
+        this.resumeFor(cursor);
+        const hasNext = this.remaining > 0;
+        this.aheadFor = cursor;
+        return hasNext;
+      },
+      next: () => {
+        this.resumeFor(cursor);
+        const line = this.readLine() ?? noSuchElement();
+        if (!isBuffered) this.aheadFor = cursor;
+        return line;
+      },
+    };
+    return cursor;
+  }
+
+  override save(): () => void {
+    const [restore, { aheadFor }] = [super.save(), this];
+    return () => {
+      restore();
+      this.aheadFor = aheadFor;
+    };
+  }
+
+  private resumeFor(cursor: Cursor): void {
+    if (this.isClosed) unsupported('iterating over the lines of a closed Reader');
+    this.writing();
+    if (this.aheadFor === cursor) this.aheadFor = undefined;
   }
 }
 
@@ -116,6 +163,8 @@ export class InputStream extends Input<Uint8Array> {
     return unsupported('iterating over an InputStream');
   }
 }
+
+export const lineStream = (reader: Reader): Stream => new Stream(OBJECTS, () => reader.cursor(), [reader]);
 
 export const AnyReader = instanceParam('java.io.Reader', Reader);
 export const AnyInputStream = instanceParam('java.io.InputStream', InputStream);

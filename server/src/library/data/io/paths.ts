@@ -9,6 +9,7 @@ import type { Run } from '../../run';
 import { methodsOn, type Overload, overload, staticsOn, type Table } from '../../table';
 import { byteArray } from './bytes';
 import { CharsetName } from './decode';
+import { lineStream } from './inputs';
 import { AnyPath, GFile, GPath, isReadable } from './locations';
 import { absolutePath, asksDisk, declined, listsFolder } from './outside';
 
@@ -78,19 +79,18 @@ const paths = methodsOn(AnyPath, {
 const pathOf: Overload<null> = overload([Str, rest(Str)], (run, _, first, more) => joined(run, [first, ...more]));
 
 /** An overload with a Charset, and one without. */
-const decoding = (read: (run: Run, path: GPath, charset?: string) => Value): Overload<null>[] => [
-  overload([AnyPath], (run, _, path) => read(run, path)),
-  overload([AnyPath, CharsetName], (run, _, path, charset) => read(run, path, charset)),
+const decoding = (read: (path: GPath, charset?: string) => Value): Overload<null>[] => [
+  overload([AnyPath], (_, __, path) => read(path)),
+  overload([AnyPath, CharsetName], (_, __, path, charset) => read(path, charset)),
 ];
 
-const linesOf = (path: GPath, charset?: string): ArrayList => new ArrayList(path.newReader(charset).readLines());
 const changing: Overload<null> = overload([AnyPath, rest(Stored)], (_, __, path) => path.change());
 
 const nioFiles = staticsOn('java.nio.file.Files', {
-  readString: decoding((_, path, charset) => path.readText(charset)),
-  readAllLines: decoding((_, path, charset) => linesOf(path, charset)),
-  lines: decoding((run, path, charset) => run.invoke(linesOf(path, charset), 'stream')),
-  newBufferedReader: decoding((_, path, charset) => path.newReader(charset)),
+  readString: decoding((path, charset) => path.readText(charset)),
+  readAllLines: decoding((path, charset) => new ArrayList(path.newReader(charset).readLines())),
+  lines: decoding((path, charset) => lineStream(path.newReader(charset))),
+  newBufferedReader: decoding((path, charset) => path.newReader(charset)),
   readAllBytes: overload([AnyPath], (_, __, path) => byteArray(path.bytes())),
   size: overload([AnyPath], (_, __, path) => BigInt(path.bytes().length)),
   exists: overload([AnyPath], (_, __, path) => isReadable(path)),

@@ -9,38 +9,33 @@ import { Class, Closure, Int, param, Str } from '../../params';
 import type { Run } from '../../run';
 import { type Methods, methodsOn, mutator, overload, type Param, staticsOn, type Table } from '../../table';
 import { byteArray, Bytes } from './bytes';
+import { using } from './closing';
 import { CharsetName, decode, UTF_8 } from './decode';
-import { AnyInputStream, AnyReader, InputStream, Reader, ReadReader, ReadStream } from './inputs';
+import { AnyInputStream, AnyReader, InputStream, lineStream, Reader, ReadReader, ReadStream } from './inputs';
 import { AnyFile, AnyPath, GFile, type Location } from './locations';
 
 const Pattern = param('java.util.regex.Pattern', (value) => value);
 const Separators: Param<Value>[] = [Str, Pattern];
 
-function using<I extends Reader | InputStream>(input: I, work: (input: I) => Value): Value {
-  const result = work(input);
-  input.close();
-  return result;
+/** Gives the result for the last line. */
+function visitLines(reader: Reader, visit: (line: string) => Value): Value {
+  return using(reader, () => {
+    let result: Value = null;
+    if (reader.remaining > 0) for (const lines = reader.cursor(); lines.hasNext();) result = visit(lines.next());
+    return result;
+  });
 }
 
 function eachLine(reader: Reader, action: GClosure, first = 1): Value {
-  return using(reader, () => {
-    let result: Value = null;
-    for (let number = first, line; (line = reader.readLine()) !== null; number = (number + 1) | 0) {
-      result = action.arity === 2 ? action.call2(line, number) : action.call(line);
-    }
-    return result;
-  });
+  let number = first;
+  return visitLines(reader, (line) => (action.arity === 2 ? action.call2(line, number++ | 0) : action.call(line)));
 }
 
 function splitEachLine(run: Run, reader: Reader, separator: Value, action: GClosure): Value {
   const pattern = typeof separator === 'string' ? run.invoke(separator, 'bitwiseNegate') : separator;
-  return using(reader, () => {
-    let result: Value = null;
-    for (let line; (line = reader.readLine()) !== null;) {
-      result = action.call(run.invoke(classNamed('java.util.Arrays'), 'asList', run.invoke(pattern, 'split', line)));
-    }
-    return result;
-  });
+  return visitLines(reader, (line) =>
+    action.call(run.invoke(classNamed('java.util.Arrays'), 'asList', run.invoke(pattern, 'split', line))),
+  );
 }
 
 const readLines = (reader: Reader): Value => using(reader, () => new ArrayList(reader.readLines()));
@@ -134,7 +129,7 @@ const readers = methodsOn(AnyReader, {
 
 const bufferedReaders = methodsOn(
   { ...AnyReader, className: 'java.io.BufferedReader' },
-  { lines: mutator([], (run, self) => run.invoke(new ArrayList(self.readLines()), 'stream')) },
+  { lines: mutator([], (_, self) => lineStream(self)) },
 );
 
 const inputs = methodsOn([AnyReader, AnyInputStream], {

@@ -1,9 +1,10 @@
 import type { GClosure } from '../../../values/closure';
 import { ArrayList } from '../../../values/collections/array-list';
 import type { GCollection } from '../../../values/collections/collection';
+import type { Cursor } from '../../../values/collections/cursor';
 import { GIterator } from '../../../values/collections/iterator';
 import { EmptyRange, GRange, IntRange } from '../../../values/collections/range';
-import { concurrentModification, fail, illegalArgument, nullPointer } from '../../../values/errors';
+import { concurrentModification, fail, illegalArgument, noSuchElement, nullPointer } from '../../../values/errors';
 import type { Value } from '../../../values/object';
 import { unsupported } from '../../../values/signal';
 import { declareClass } from '../../../values/types';
@@ -13,7 +14,7 @@ import { toInt } from '../../iterables/orders';
 import { Bool, Collection, functional, instanceParam, Int, param, Str, written } from '../../params';
 import type { Run } from '../../run';
 import { OBJECTS } from '../../streams/kinds';
-import { streamOf } from '../../streams/stream';
+import { Stream } from '../../streams/stream';
 import { methodsOn, mutator, overload, staticsOn, type Table } from '../../table';
 import { INDEX } from '../bounds';
 import { AnyBuilder } from '../builders';
@@ -97,10 +98,22 @@ const replacing = (isAll: boolean) => [
 
 const resultOf = (matcher: Matcher): MatchResult => new MatchResult(matcher.pattern, matcher.match);
 
-function results(matcher: Matcher): Value {
-  const found: Value[] = [];
-  while (matcher.find()) found.push(resultOf(matcher));
-  return streamOf(OBJECTS, found);
+/** It searches on from where the matcher stands, and only as far as it is asked to. */
+function resultCursor(matcher: Matcher): Cursor {
+  let expected = matcher.state;
+  let isFound: boolean | undefined;
+  const hasNext = (): boolean => {
+    if (matcher.state !== expected) unsupported('using a Matcher while its results are being streamed');
+    isFound ??= matcher.find();
+    expected = matcher.state;
+    return isFound;
+  };
+  const next = (): Value => {
+    if (!hasNext()) return noSuchElement(null);
+    isFound = undefined;
+    return resultOf(matcher);
+  };
+  return { hasNext, next };
 }
 
 export const matchers: Table[] = [
@@ -134,7 +147,7 @@ export const matchers: Table[] = [
       const type = declareClass('org.codehaus.groovy.runtime.StringGroovyMethods$1', 'java.util.Iterator');
       return new GIterator(self.cursor(), [self], type);
     }),
-    results: mutator([], (_, self) => results(self)),
+    results: mutator([], (_, self) => new Stream(OBJECTS, () => resultCursor(self), [self])),
     toMatchResult: pure([], resultOf),
     replaceAll: replacing(true),
     replaceFirst: replacing(false),

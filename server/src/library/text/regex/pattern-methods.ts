@@ -8,9 +8,9 @@ import { Any, instanceParam, Int, Str, Text } from '../../params';
 import type { Run } from '../../run';
 import { lambda } from '../../streams/functions';
 import { OBJECTS } from '../../streams/kinds';
-import { streamOf } from '../../streams/stream';
 import { methodsOn, overload, staticsOn, type Table } from '../../table';
 import { asString, Sequence, stringArray } from '../params';
+import { pieceStream } from '../piece-stream';
 import { replace } from '../replacing';
 import { FLAGS } from './flags';
 import { noteMatcher } from './last-matcher';
@@ -64,7 +64,7 @@ export const patterns: Table[] = [
       pure([Text, Int], (self, text, limit) => stringArray(self.split(text, limit))),
     ],
     splitWithDelimiters: pure([Text, Int], (self, text, limit) => stringArray(self.split(text, limit, true))),
-    splitAsStream: pure([Text], (self, text) => streamOf(OBJECTS, self.split(text))),
+    splitAsStream: pure([Text], (self, text) => pieceStream(OBJECTS, self.split(text))),
     asPredicate: predicate((matcher) => matcher.find()),
     asMatchPredicate: predicate((matcher) => matcher.matchAtStart(true)),
   }),
