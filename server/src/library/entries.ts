@@ -1,8 +1,6 @@
 /** Short forms for table entries that need nothing of the run. */
 import type { Value } from '../values/object';
-import type { Methods, Overload, Param } from './table';
-
-type Arguments<P extends readonly Param<unknown>[]> = { [I in keyof P]: P[I] extends Param<infer T> ? T : never };
+import type { Arguments, Methods, Overload, Param } from './table';
 
 /** A method that depends on its receiver and arguments alone. */
 export function pure<Self, const P extends readonly Param<unknown>[]>(

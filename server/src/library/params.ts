@@ -56,6 +56,7 @@ export const Str = param('java.lang.String', javaText);
 export const Text = param('java.lang.CharSequence', javaText);
 export const Class = instanceParam('java.lang.Class', GClass);
 export const Closure = instanceParam('groovy.lang.Closure', GClosure);
+export const RandomSource = written(instanceParam('java.util.Random', GObject));
 export const Comparator = functional('java.util.Comparator', 'compare', 2);
 
 /** These two may be the user's own classes. Read them with `iterate` or `cursorOf`. */

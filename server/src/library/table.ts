@@ -17,7 +17,9 @@ export interface Param<T> {
   readonly rest?: boolean;
 }
 
-type Arguments<P extends readonly Param<unknown>[]> = { [I in keyof P]: P[I] extends Param<infer T> ? T : never };
+export type Arguments<P extends readonly Param<unknown>[]> = {
+  [I in keyof P]: P[I] extends Param<infer T> ? T : never;
+};
 
 export interface Overload<Self> {
   readonly params: readonly Param<unknown>[];

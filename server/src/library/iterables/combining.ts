@@ -1,8 +1,7 @@
 /** The methods that add one collection to another, or take one from another. */
 import { GArray } from '../../values/collections/array';
 import { ArrayList } from '../../values/collections/array-list';
-import { type GCollection, GSet } from '../../values/collections/collection';
-import { badIndex } from '../../values/collections/indexed-list';
+import { badIndex, type GCollection, GSet } from '../../values/collections/collection';
 import { cloneSimilarCollection, similarCollection } from '../../values/collections/similar';
 import { illegalArgument } from '../../values/errors';
 import { charge, chargeItems } from '../../values/heap';

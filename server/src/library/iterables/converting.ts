@@ -1,24 +1,21 @@
-/** Turning a collection or an array into another kind, or into text. */
+/** Turning a collection or an array into a value of another class. */
 import { GArray } from '../../values/collections/array';
 import { GCollection, GList } from '../../values/collections/collection';
-import { HashMap, hashSet } from '../../values/collections/hash-map';
+import { hashSet } from '../../values/collections/hash-map';
 import { LinkedList } from '../../values/collections/linked-list';
-import { GMap } from '../../values/collections/map';
 import { linkedHashSet } from '../../values/collections/map-set';
-import { GRange } from '../../values/collections/range';
 import { treeSet } from '../../values/collections/tree-map';
-import { fail, nullPointer, Thrown } from '../../values/errors';
+import { nullPointer, Thrown } from '../../values/errors';
 import { isCharSequence } from '../../values/gstring';
-import { chargeText } from '../../values/heap';
 import type { Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
-import { interpolated, javaText, toText } from '../../values/text';
+import { javaText, toText } from '../../values/text';
 import { BOOLEAN, classNamed, type GClass, isInstance, OBJECT, STRING } from '../../values/types';
 import { known } from '../../values/unknown';
-import { AnyIterable, AnyIterator, Class, Collection, Int, ObjectArray, PRIMITIVE_ARRAYS } from '../params';
+import { AnyIterable, AnyIterator, Class, Collection, ObjectArray, PRIMITIVE_ARRAYS } from '../params';
 import type { Run } from '../run';
 import { methodsOn, overload } from '../table';
-import { addAll, asCollection, isPrimitiveArray, itemsOf, listOf, walk } from './items';
+import { addAll, asCollection, isPrimitiveArray, listOf, walk } from './items';
 import { Enumeration } from './iterators';
 
 const COLLECTION = classNamed('java.util.Collection');
@@ -109,68 +106,6 @@ function arrayAsType(run: Run, source: GArray, type: GClass): Value {
   return type.shape.isInterface ? asInterface(type) : run.cast(source, type);
 }
 
-/** Once the text is longer than `room`, the remaining items become `...`. */
-export function abbreviated(source: GCollection | GMap, room: number): string {
-  if (source instanceof GMap && source.size === 0) return '[:]';
-  const part = (value: Value, used: number): string => {
-    const isNested = (value instanceof GCollection && !(value instanceof GRange)) || value instanceof GMap;
-    if (value === source || value instanceof GArray) return unsupported('abbreviating an array or a cycle');
-    return isNested ? abbreviated(value, Math.max(room - used, 0)) : toText(value);
-  };
-  let text = '[';
-  let separator = '';
-  for (const item of source instanceof GMap ? source : source.toArray().map((value) => ({ key: undefined, value }))) {
-    text += separator;
-    separator = ', ';
-    if (text.length > room) return `${text}...]`;
-    if (item.key !== undefined) text += `${toText(item.key)}:`;
-    text += part(item.value, text.length);
-  }
-  chargeText(text.length);
-  return `${text}]`;
-}
-
-export class SpreadMap extends HashMap {
-  private isSealed = false;
-
-  constructor(keysAndValues: Value[]) {
-    super();
-    for (let at = 0; at < keysAndValues.length; at += 2) this.put(keysAndValues[at]!, keysAndValues[at + 1]!);
-    this.isSealed = true;
-  }
-
-  override get type(): GClass {
-    return classNamed('groovy.lang.SpreadMap');
-  }
-
-  override hashCode(): never {
-    return unsupported('the hash of a SpreadMap');
-  }
-
-  override javaText(): never {
-    return unsupported('the text of a SpreadMap');
-  }
-
-  override clone(): never {
-    return unsupported('a copy of a SpreadMap');
-  }
-
-  override writing(): void {
-    if (this.isSealed) unsupported('changing a SpreadMap');
-    super.writing();
-  }
-}
-
-function toSpreadMap(source: Value): SpreadMap {
-  const items = itemsOf(source);
-  if (items.length % 2 === 0) return new SpreadMap(items);
-  const kind = source instanceof GArray ? 'Object[]' : 'List';
-  return fail(
-    'groovy.lang.GroovyRuntimeException',
-    `Fail to convert ${kind} to SpreadMap, because its size is not even.`,
-  );
-}
-
 export const converting = [
   methodsOn([AnyIterable, AnyIterator, Enumeration, ObjectArray, ...PRIMITIVE_ARRAYS], {
     toList: overload([], (_run, self) => listOf(self)),
@@ -190,14 +125,7 @@ export const converting = [
       return type.shape.isInterface ? asInterface(type) : run.cast(self, type);
     }),
   }),
-  methodsOn(Collection, {
-    asType: overload([Class], collectionAsType),
-    toListString: [
-      overload([], (_run, self) => interpolated(self)),
-      overload([Int], (_run, self, room) => (room === -1 ? interpolated(self) : abbreviated(self, room))),
-    ],
-  }),
+  methodsOn(Collection, { asType: overload([Class], collectionAsType) }),
   methodsOn([ObjectArray, ...PRIMITIVE_ARRAYS], { asType: overload([Class], arrayAsType) }),
   methodsOn(ObjectArray, { toArrayString: overload([], (_run, self) => toText(self)) }),
-  methodsOn([AnyIterable, ObjectArray], { toSpreadMap: overload([], (_run, self) => toSpreadMap(self)) }),
 ];

@@ -29,10 +29,14 @@ function groupBy(source: Value, keyOf: GClosure | undefined): GMap {
   return groups;
 }
 
-function groupByLevels(source: Value, [keyOf, ...deeper]: Value[]): GMap {
-  if (keyOf === null) return nullPointer();
-  if (keyOf !== undefined && !(keyOf instanceof GClosure)) failCast(known(keyOf), classNamed('groovy.lang.Closure'));
-  const groups = groupBy(source, keyOf);
+/** The closure for one level of `groupBy`. Without one, each item is its own key. */
+export function levelClosure(level: Value | undefined): GClosure | undefined {
+  if (level === undefined || level instanceof GClosure) return level;
+  return level === null ? nullPointer() : failCast(known(level), classNamed('groovy.lang.Closure'));
+}
+
+function groupByLevels(source: Value, [level, ...deeper]: Value[]): GMap {
+  const groups = groupBy(source, levelClosure(level));
   if (deeper.length > 0) for (const entry of groups) entry.setValue(groupByLevels(entry.value, deeper));
   return groups;
 }

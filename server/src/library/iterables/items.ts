@@ -1,7 +1,7 @@
 /** How the tables of this folder read a receiver and shape a result after it. */
 import { GArray } from '../../values/collections/array';
 import { ArrayList } from '../../values/collections/array-list';
-import { GCollection, type GList, GSet } from '../../values/collections/collection';
+import { GCollection, type GList } from '../../values/collections/collection';
 import { type Cursor, cursorOver, Walk } from '../../values/collections/cursor';
 import { cursorOf } from '../../values/collections/iterate';
 import { GRange } from '../../values/collections/range';
@@ -10,12 +10,11 @@ import { chargeItems } from '../../values/heap';
 import type { Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
 import { classNamed, GClass } from '../../values/types';
-import { AnyIterable, AnyIterator, instanceParam, ObjectArray } from '../params';
+import { AnyIterable, AnyIterator, ObjectArray } from '../params';
 import type { Run } from '../run';
 import { checkBounds } from './bounds';
 
 export const SEQUENCES = [AnyIterable, AnyIterator, ObjectArray];
-export const SortedSet = instanceParam('java.util.SortedSet', GSet);
 
 export const isPrimitiveArray = (value: Value): boolean =>
   value instanceof GArray && value.component.shape.boxed !== undefined;

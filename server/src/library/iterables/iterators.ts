@@ -6,7 +6,8 @@ import { LinkedList } from '../../values/collections/linked-list';
 import { fail } from '../../values/errors';
 import type { Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
-import { Any, AnyIterator, functional, instanceParam, Int, List, Stored } from '../params';
+import { Any, AnyIterator, instanceParam, Int, List, Stored } from '../params';
+import { Consumer } from '../streams/functions';
 import { methodsOn, mutator, overload } from '../table';
 import { cursorFor, isPrimitiveArray, listOf, walk } from './items';
 import { iteratorClass, iteratorClassOf } from './iterator-classes';
@@ -61,9 +62,7 @@ export const iterators = [
   }),
   methodsOn(AnyIterator, {
     iterator: overload([], (_run, self) => self),
-    forEachRemaining: mutator([functional('java.util.function.Consumer', 'accept', 1)], (_run, self, action) =>
-      callForEach(walk(self), action),
-    ),
+    forEachRemaining: mutator([Consumer], (_run, self, action) => callForEach(walk(self), action)),
   }),
   methodsOn(OwnIterator, {
     hasNext: overload([], (_run, self) => self.hasNext()),

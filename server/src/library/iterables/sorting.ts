@@ -1,7 +1,7 @@
 /** The methods that put items in another order. */
 import { GArray } from '../../values/collections/array';
 import { ArrayList } from '../../values/collections/array-list';
-import { GList } from '../../values/collections/collection';
+import { GList, GSet } from '../../values/collections/collection';
 import { linkedHashSet } from '../../values/collections/map-set';
 import { sortItems } from '../../values/collections/sort';
 import { Thrown } from '../../values/errors';
@@ -20,15 +20,15 @@ import {
   List,
   ObjectArray,
   PRIMITIVE_ARRAYS,
-  written,
+  RandomSource,
 } from '../params';
 import type { Run } from '../run';
 import { methodsOn, mutator, overload } from '../table';
-import { areUniform, itemsOf, listOf, SortedSet } from './items';
+import { areUniform, itemsOf, listOf } from './items';
 import { listIterator } from './iterators';
 import { asInteger, byClosure, byComparator, type Order } from './orders';
 
-const Random = written(instanceParam('java.util.Random', GObject));
+const SortedSet = instanceParam('java.util.SortedSet', GSet);
 
 function sorted(items: Value[], order: Order): Value[] {
   if (order !== sortCompare || !areUniform(items)) return sortItems(items, order);
@@ -155,10 +155,10 @@ export const sorting = [
       overload([], (_run, self) => reverse(self, false)),
       mutator([Bool], (_run, self, inPlace) => reverse(self, inPlace)),
     ],
-    shuffled: [overload([], shuffled), overload([Random], shuffled)],
+    shuffled: [overload([], shuffled), overload([RandomSource], shuffled)],
   }),
-  methodsOn(List, { shuffle: [mutator([], shuffleList), mutator([Random], shuffleList)] }),
-  methodsOn(ObjectArray, { shuffle: [mutator([], shuffleArray), mutator([Random], shuffleArray)] }),
+  methodsOn(List, { shuffle: [mutator([], shuffleList), mutator([RandomSource], shuffleList)] }),
+  methodsOn(ObjectArray, { shuffle: [mutator([], shuffleArray), mutator([RandomSource], shuffleArray)] }),
   methodsOn([List, ObjectArray, ...PRIMITIVE_ARRAYS], {
     swap: mutator([Int, Int], (_run, self, first, second) => swap(self, first, second)),
   }),

@@ -18,8 +18,8 @@ import { type Numeric, order } from '../../values/numbers/number';
 import { isRadix, numberFormatError, parseBigInteger } from '../../values/numbers/parse';
 import { arithmeticError } from '../../values/numbers/rounding';
 import { GByte, GShort } from '../../values/numbers/small';
-import { classNamed } from '../../values/types';
 import { known } from '../../values/unknown';
+import { byteArray } from '../data/io/inputs';
 import { constants, fn, pure } from '../entries';
 import { Int, Long, Str } from '../params';
 import { type Methods, methodsOn, type Overload, staticsOn } from '../table';
@@ -45,24 +45,17 @@ export function bytesOf(array: GArray): number[] {
   return array.items.map((item) => intValue(known(item) as Numeric) & 0xff);
 }
 
-export function byteArray(bytes: readonly number[]): GArray {
-  return new GArray(
-    classNamed('byte'),
-    bytes.map((byte) => new GByte(byte)),
-  );
-}
-
 /** The bytes as one unsigned number, highest first. */
-export const magnitudeOf = (bytes: readonly number[]): bigint =>
+const magnitudeOf = (bytes: readonly number[]): bigint =>
   BigInt(`0x0${bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`);
 
 /** The lowest `count` bytes, highest first. */
-export function lowBytes(value: bigint, count: number): number[] {
+function lowBytes(value: bigint, count: number): Uint8Array {
   chargeItems(count);
   const hex = BigInt.asUintN(count * 8, value)
     .toString(16)
     .padStart(count * 2, '0');
-  return Array.from({ length: count }, (_, at) => parseInt(hex.slice(at * 2, at * 2 + 2), 16));
+  return Uint8Array.from({ length: count }, (_, at) => parseInt(hex.slice(at * 2, at * 2 + 2), 16));
 }
 
 /** `intValueExact` and its kin. `overflow` words the failure for the name of the type. */

@@ -7,10 +7,11 @@ import { Mutable, type Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
 import { classNamed, type GClass } from '../../values/types';
 import { known } from '../../values/unknown';
+import { byteArray } from '../data/io/inputs';
 import { fn, pure } from '../entries';
 import { Bool, instanceParam, Int } from '../params';
 import { methodsOn, mutator, type Overload, staticsOn } from '../table';
-import { byteArray, bytesOf } from './big-integers';
+import { bytesOf } from './big-integers';
 import { ByteArray } from './params';
 
 /** A java.util.BitSet. It spends a byte on each bit, which keeps every operation plain. */
@@ -205,7 +206,7 @@ export const bitSets = [
     previousClearBit: pure([Int], (self, from) => previous(self, from, false)),
     clone: pure([], (self) => new BitSet(self.bits.slice())),
     toLongArray: pure([], (self) => new GArray(classNamed('long'), self.words(64))),
-    toByteArray: pure([], (self) => byteArray(self.words(8).map(Number))),
+    toByteArray: pure([], (self) => byteArray(Uint8Array.from(self.words(8), Number))),
     // The capacity depends on how the set grew.
     size: pure([], () => unsupported('the capacity of a BitSet')),
   }),

@@ -3,7 +3,6 @@ import { classNamed } from '../../values/types';
 import { constants, fn, pure } from '../entries';
 import { Bool, nullable, param, Str } from '../params';
 import { methodsOn, staticsOn } from '../table';
-import { systemProperty } from './whole-statics';
 
 const Boxed = param('java.lang.Boolean', (value) => (typeof value === 'boolean' ? value : undefined));
 
@@ -26,7 +25,6 @@ export const booleans = [
     new: [fn([Bool], (value) => value), parse],
     valueOf: [fn([Bool], (value) => value), parse],
     parseBoolean: parse,
-    getBoolean: fn([Str], systemProperty),
     toString: fn([Bool], (value) => `${value}`),
     hashCode: fn([Bool], hash),
     compare: fn([Bool, Bool], compare),

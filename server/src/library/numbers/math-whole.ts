@@ -1,5 +1,6 @@
 /** The methods of Math for int and long. */
 import { illegalArgument } from '../../values/errors';
+import { absolute } from '../../values/numbers/magnitude';
 import { wrapLong } from '../../values/numbers/number';
 import { arithmeticError, roundedQuotient, type Rounding } from '../../values/numbers/rounding';
 import { fn } from '../entries';
@@ -46,7 +47,7 @@ function clamp(value: bigint, least: bigint, most: bigint): bigint {
 const unsigned = (value: bigint): bigint => BigInt.asUintN(64, value);
 
 export const wholeMath: Methods<null> = {
-  abs: [fn([Int], (value) => Math.abs(value) | 0), fn([Long], (value) => wrapLong(value < 0n ? -value : value))],
+  abs: [fn([Int], (value) => Math.abs(value) | 0), fn([Long], (value) => wrapLong(absolute(value)))],
   max: [
     fn([Int, Int], (left, right) => Math.max(left, right)),
     fn([Long, Long], (left, right) => (left > right ? left : right)),
@@ -60,7 +61,7 @@ export const wholeMath: Methods<null> = {
   ),
   absExact: WIDTHS.map(({ param, bits, box }) =>
     fn([param], (value) => {
-      if (value >= 0n || BigInt.asIntN(bits, -value) > 0n) return box(value < 0n ? -value : value);
+      if (value >= 0n || BigInt.asIntN(bits, -value) > 0n) return box(absolute(value));
       return arithmeticError(`Overflow to represent absolute value of ${bits === 32 ? 'Integer' : 'Long'}.MIN_VALUE`);
     }),
   ),

@@ -81,7 +81,7 @@ export class Random extends Mutable {
   }
 }
 
-export const AnyRandom = instanceParam('java.util.Random', Random);
+const AnyRandom = instanceParam('java.util.Random', Random);
 
 /** How RandomGenerator narrows whole numbers of that many bits to a range. */
 function drawBetween(origin: bigint, bound: bigint, bits: number, draw: () => bigint): bigint {

@@ -7,7 +7,6 @@ import { type Numeric, order, wrapInt, wrapLong } from '../../values/numbers/num
 import { badNumber, checkRadix, isRadix, numberFormatError, parseWhole, readWhole } from '../../values/numbers/parse';
 import { arithmeticError } from '../../values/numbers/rounding';
 import { GByte, GShort } from '../../values/numbers/small';
-import { fromOutside } from '../../values/signal';
 import { classNamed } from '../../values/types';
 import { constants, fn } from '../entries';
 import { Int, nullable, Str, Text } from '../params';
@@ -32,7 +31,7 @@ const SHORTS = width('short', 16, (value) => new GShort(wrapInt(value)));
 export const INTS = width('int', 32, wrapInt);
 export const LONGS = width('long', 64, wrapLong);
 
-export const inRadix = (value: bigint, radix: number): string => value.toString(isRadix(radix) ? radix : 10);
+const inRadix = (value: bigint, radix: number): string => value.toString(isRadix(radix) ? radix : 10);
 export const bitCount = (value: bigint): number => value.toString(2).replaceAll('0', '').length;
 
 function decode(text: string, bits: number): bigint {
@@ -147,19 +146,11 @@ function ofIntegerOrLong({ bits, param: Whole, box }: Width, name: string): Meth
   };
 }
 
-export const systemProperty = (): never => fromOutside('it reads a system property');
-
 export const wholeStatics = [
   staticsOn('java.lang.Byte', ofEveryWidth(BYTES, 'Byte')),
   staticsOn('java.lang.Short', ofEveryWidth(SHORTS, 'Short')),
   staticsOn('java.lang.Integer', ofEveryWidth(INTS, 'Int')),
   staticsOn('java.lang.Long', ofEveryWidth(LONGS, 'Long')),
-  staticsOn('java.lang.Integer', {
-    ...ofIntegerOrLong(INTS, 'Int'),
-    getInteger: [fn([Str], systemProperty), fn([Str, Int], systemProperty)],
-  }),
-  staticsOn('java.lang.Long', {
-    ...ofIntegerOrLong(LONGS, 'Long'),
-    getLong: [fn([Str], systemProperty), fn([Str, LONGS.param], systemProperty)],
-  }),
+  staticsOn('java.lang.Integer', ofIntegerOrLong(INTS, 'Int')),
+  staticsOn('java.lang.Long', ofIntegerOrLong(LONGS, 'Long')),
 ];

@@ -146,7 +146,7 @@ export function memoize(closure: GClosure, most = Infinity, protect = Infinity):
 }
 
 /** As long as a call gives another of these, that one is called in its place. */
-export class Trampoline extends NativeClosure {
+class Trampoline extends NativeClosure {
   constructor(readonly original: GClosure) {
     const call = (args: Value[]) => {
       let result = original.apply(args);

@@ -1,8 +1,9 @@
 import type { Table } from '../table';
 import { classes, enums } from './classes';
+import { closeable } from './closeable';
 import { closures } from './closures';
 import { coercion } from './coercion';
-import { closeable, nothing, object, plainObjects } from './object';
+import { nothing, object, plainObjects } from './object';
 import { printing } from './printing';
 import { system } from './system';
 import { throwables } from './throwables';

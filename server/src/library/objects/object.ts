@@ -1,12 +1,11 @@
 /** The methods that every value has, null included. */
 import { DELEGATE_FIRST, DelegatingClosure, type GClosure } from '../../values/closure';
 import { equals, visibleHash } from '../../values/equality';
-import { nullPointer, Thrown } from '../../values/errors';
+import { nullPointer } from '../../values/errors';
 import { stringOf } from '../../values/gstring';
 import { identical } from '../../values/identity';
 import { iterate } from '../../values/collections/iterate';
 import { GArray } from '../../values/collections/array';
-import { GList } from '../../values/collections/collection';
 import { Mutable, type Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
 import { inspect, javaText, toText } from '../../values/text';
@@ -14,11 +13,10 @@ import { truth } from '../../values/truth';
 import { type GClass, NULL, OBJECT, typeOf } from '../../values/types';
 import { known } from '../../values/unknown';
 import { Any, Bool, Closure, param, Stored, Str } from '../params';
-import type { Run } from '../run';
 import { executor, methodsOn, mutator, overload, staticsOn } from '../table';
 
 /** Calls a closure with a value as its argument and its delegate. */
-export function callWith(closure: GClosure, self: Value): Value {
+function callWith(closure: GClosure, self: Value): Value {
   if (!(closure instanceof DelegatingClosure)) return closure.call(self);
   const copy = closure.rehydrate(self, closure.owner, closure.thisObject);
   copy.delegateTo(self, DELEGATE_FIRST);
@@ -26,7 +24,7 @@ export function callWith(closure: GClosure, self: Value): Value {
 }
 
 function argumentsIn(given: Value): Value[] {
-  if (given instanceof GArray || given instanceof GList) return given instanceof GArray ? [...iterate(given)] : [given];
+  if (given instanceof GArray) return [...iterate(given)];
   return given === null ? [] : [given];
 }
 
@@ -82,30 +80,3 @@ class PlainObject extends Mutable {
 }
 
 export const plainObjects = staticsOn(OBJECT.name, { new: overload([], () => new PlainObject()) });
-
-/** An exception of the closure's wins over one from `close`. */
-function withCloseable(run: Run, resource: Value, action: GClosure): Value {
-  let result: Value;
-  try {
-    result = action.call(resource);
-  } catch (thrown) {
-    if (thrown instanceof Thrown) closeAfter(run, resource, thrown);
-    throw thrown;
-  }
-  run.invoke(resource, 'close');
-  return result;
-}
-
-function closeAfter(run: Run, resource: Value, { exception }: Thrown): void {
-  try {
-    run.invoke(resource, 'close');
-  } catch (thrown) {
-    if (!(thrown instanceof Thrown)) throw thrown;
-    run.invoke(exception, 'addSuppressed', thrown.exception);
-  }
-}
-
-export const closeable = methodsOn(
-  param('java.lang.AutoCloseable', (value) => value),
-  { withCloseable: executor([Closure], withCloseable) },
-);

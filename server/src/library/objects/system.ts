@@ -45,6 +45,9 @@ export const system: Table[] = [
     gc: fn([], () => null),
     arraycopy: fn([AnyArray, Int, written(AnyArray), Int, Int], copyItems),
   }),
+  staticsOn('java.lang.Boolean', { getBoolean: fn([Str], property) }),
+  staticsOn('java.lang.Integer', { getInteger: [fn([Str], property), fn([Str, Int], property)] }),
+  staticsOn('java.lang.Long', { getLong: [fn([Str], property), fn([Str, Long], property)] }),
   // Waiting changes no value.
   staticsOn('java.lang.Object', { sleep: [fn([Long], () => null), fn([Long, Closure], () => null)] }),
   staticsOn('java.lang.Thread', { currentThread: fn([], () => fromOutside('it asks for a thread')) }),

@@ -19,10 +19,10 @@ export const BiFunction = functionParam('BiFunction', 'apply', 2);
 export const BinaryOperator = functionParam('BinaryOperator', 'apply', 2);
 export const Predicate = functionParam('Predicate', 'test');
 export const Supplier = functionParam('Supplier', 'get', 0);
+export const Consumer = functionParam('Consumer', 'accept');
 export const BiConsumer = functionParam('BiConsumer', 'accept', 2);
 export const Runnable = functional('java.lang.Runnable', 'run', 0);
 const BiPredicate = functionParam('BiPredicate', 'test', 2);
-const Consumer = functionParam('Consumer', 'accept');
 
 /** Java wants a Boolean of a Predicate. Groovy truth does not apply. */
 export const asBoolean = (value: Value): boolean =>

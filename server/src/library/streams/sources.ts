@@ -62,7 +62,7 @@ function iterate(kind: Kind, seed: Value, step: GClosure, condition?: GClosure):
   return new Stream(kind, open, [seed, step, condition ?? null]);
 }
 
-export function concat(first: Stream, second: Stream): Stream {
+function concat(first: Stream, second: Stream): Stream {
   const [leading, trailing] = [first.joinedCursor(), second.joinedCursor()];
   const current = (): Cursor => (leading.hasNext() ? leading : trailing);
   const [firstSize, secondSize] = [first.traits.size, second.traits.size];

@@ -17,14 +17,14 @@ export interface Sink {
 }
 
 /** What Java knows of a stream without running it, and uses to skip work. */
-export interface Traits {
+interface Traits {
   size?: () => number;
   isSorted?: boolean;
   /** A stage gives several items for one. */
   hasBursts?: boolean;
 }
 
-export type Stage = (downstream: Sink) => Sink;
+type Stage = (downstream: Sink) => Sink;
 
 export class Stream extends Mutable {
   private isUsed = false;

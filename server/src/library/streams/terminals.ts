@@ -1,10 +1,10 @@
 /** The methods that run a stream. */
 import { failComparison } from '../../values/class-cast';
 import type { GClosure } from '../../values/closure';
-import { GArray } from '../../values/collections/array';
+import { GArray, outsideArray } from '../../values/collections/array';
 import { ArrayList } from '../../values/collections/array-list';
 import { hashSet } from '../../values/collections/hash-map';
-import { ConstantList, outsideArray } from '../../values/collections/lists/constant-list';
+import { ConstantList } from '../../values/collections/lists/constant-list';
 import { linkedHashSet } from '../../values/collections/map-set';
 import { fail } from '../../values/errors';
 import type { Value } from '../../values/object';

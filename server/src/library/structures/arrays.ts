@@ -1,8 +1,8 @@
 /** java.util.Arrays. */
 import { GCharacter } from '../../values/character';
 import type { GClosure } from '../../values/closure';
-import { GArray } from '../../values/collections/array';
-import { ArrayView, storeIn } from '../../values/collections/lists/constant-list';
+import { GArray, storeIn } from '../../values/collections/array';
+import { ArrayView } from '../../values/collections/lists/array-view';
 import { sortItems } from '../../values/collections/sort';
 import { equals } from '../../values/equality';
 import { fail, illegalArgument } from '../../values/errors';

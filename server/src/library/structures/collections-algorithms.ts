@@ -9,11 +9,11 @@ import type { Value } from '../../values/object';
 import { fn } from '../entries';
 import { addAll } from '../iterables/items';
 import { sort } from '../iterables/sorting';
-import { Any, Collection, Int, List, rest, Stored, written } from '../params';
+import { Any, Collection, Int, List, RandomSource, rest, Stored, written } from '../params';
 import type { Run } from '../run';
 import { overload, staticsOn } from '../table';
 import { binarySearch, javaOrder } from './java-order';
-import { OptionalComparator, RandomSource } from './params';
+import { OptionalComparator } from './params';
 
 const Target = written(List);
 

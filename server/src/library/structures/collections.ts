@@ -1,7 +1,6 @@
 /** Java's own methods of every Collection. */
-import { GArray } from '../../values/collections/array';
+import { GArray, storeIn } from '../../values/collections/array';
 import { type GCollection, GSet } from '../../values/collections/collection';
-import { storeIn } from '../../values/collections/lists/constant-list';
 import { refusesAddAll } from '../../values/collections/views/map-views';
 import { readOnly } from '../../values/errors';
 import type { Value } from '../../values/object';
@@ -11,9 +10,9 @@ import { known } from '../../values/unknown';
 import { addAll, walk } from '../iterables/items';
 import { callForEach } from '../iterables/looping';
 import { Any, AnyIterable, Collection, ObjectArray, Stored, written } from '../params';
-import { asBoolean, Predicate } from '../streams/functions';
+import { asBoolean, Consumer, Predicate } from '../streams/functions';
 import { methodsOn, mutator, overload } from '../table';
-import { Consumer, IntFunction } from './params';
+import { IntFunction } from './params';
 import { visit } from './visiting';
 
 /** A set looks up the items of a smaller collection by its own rules, and otherwise asks that collection. */

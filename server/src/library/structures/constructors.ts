@@ -25,9 +25,6 @@ import { LoadFactor, SortedMap, SortedSet } from './params';
 export const constructorsOf = (name: string, ...overloads: Overload<null>[]): Table =>
   staticsOn(`java.util.${name}`, { new: overloads });
 
-const listCapacity = (capacity: number): number =>
-  capacity < 0 ? illegalArgument(`Illegal Capacity: ${capacity}`) : capacity;
-
 function checkTable(capacity: number, loadFactor = 1): void {
   if (capacity < 0 || !(loadFactor > 0)) illegalArgument();
 }
@@ -47,17 +44,14 @@ const copying = (create: (size: number) => GMap): Overload<null> =>
 /** The capacity that holds this many entries without growing. */
 export const capacityFor = (size: number): number => Math.ceil(size / 0.75);
 
-export const hashSetOf = (source: GCollection): GCollection => hashSet(source, capacityFor(Math.max(source.size, 12)));
+const hashSetOf = (source: GCollection): GCollection => hashSet(source, capacityFor(Math.max(source.size, 12)));
 
 function lists(create: (items: Value[]) => Value): Overload<null>[] {
   return [fn([], () => create([])), fn([Collection], (source) => create(source.toArray()))];
 }
 
 function withCapacity(create: () => Value): (capacity: number) => Value {
-  return (capacity) => {
-    listCapacity(capacity);
-    return create();
-  };
+  return (capacity) => (capacity < 0 ? illegalArgument(`Illegal Capacity: ${capacity}`) : create());
 }
 
 const entries = (create: (key: Value, value: Value) => Value): Overload<null>[] => [

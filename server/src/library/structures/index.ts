@@ -1,4 +1,5 @@
 import type { Table } from '../table';
+import { abbreviating } from './abbreviating';
 import { arrays } from './arrays';
 import { changeEvents } from './change-events';
 import { cloning } from './cloning';
@@ -13,7 +14,6 @@ import { lists } from './lists';
 import { mapCollecting } from './map-collecting';
 import { mapCombining } from './map-combining';
 import { mapComputing } from './map-computing';
-import { mapConverting, spreadMaps } from './map-converting';
 import { mapSearching } from './map-searching';
 import { mapSorting } from './map-sorting';
 import { maps } from './maps';
@@ -25,11 +25,13 @@ import { queues } from './queues';
 import { ranges } from './ranges';
 import { sequenced } from './sequenced';
 import { spliterators } from './spliterators';
+import { spreadMaps } from './spread-maps';
 import { subLists } from './sub-lists';
 import { tuples } from './tuples';
 import { wrapping } from './wrapping';
 
 export const structures: Table[] = [
+  abbreviating,
   arrays,
   changeEvents,
   cloning,
@@ -44,8 +46,6 @@ export const structures: Table[] = [
   mapCollecting,
   mapCombining,
   mapComputing,
-  mapConverting,
-  spreadMaps,
   mapSearching,
   mapSorting,
   maps,
@@ -57,6 +57,7 @@ export const structures: Table[] = [
   ranges,
   sequenced,
   spliterators,
+  spreadMaps,
   subLists,
   tuples,
   wrapping,

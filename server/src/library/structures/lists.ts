@@ -1,8 +1,7 @@
 /** Java's own methods of every List. */
 import type { GClosure } from '../../values/closure';
 import { ArrayList } from '../../values/collections/array-list';
-import type { GList } from '../../values/collections/collection';
-import { badIndex } from '../../values/collections/indexed-list';
+import { badIndex, type GList } from '../../values/collections/collection';
 import { ConstantList } from '../../values/collections/lists/constant-list';
 import { outsideVector, Vector } from '../../values/collections/lists/vector';
 import { concurrentModification, noSuchElement } from '../../values/errors';

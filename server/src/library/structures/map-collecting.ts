@@ -6,11 +6,11 @@ import { GCollection } from '../../values/collections/collection';
 import { LinkedHashMap } from '../../values/collections/linked-hash-map';
 import type { GEntry, GMap } from '../../values/collections/map';
 import { similarMap } from '../../values/collections/similar';
-import { nullPointer } from '../../values/errors';
 import type { Value } from '../../values/object';
 import { classNamed } from '../../values/types';
 import { known } from '../../values/unknown';
 import { addEntry } from '../iterables/collecting';
+import { levelClosure } from '../iterables/grouping';
 import { addAll } from '../iterables/items';
 import { Any, AnyMap, Closure, Collection, List, rest, Stored, written } from '../params';
 import type { Run } from '../run';
@@ -47,10 +47,8 @@ function groupEntriesBy(map: GMap, keyOf: GClosure | undefined): GMap {
   return groups;
 }
 
-function groupBy(map: GMap, [keyOf, ...deeper]: Value[]): GMap {
-  if (keyOf === null) return nullPointer();
-  if (keyOf !== undefined && !(keyOf instanceof GClosure)) failCast(known(keyOf), classNamed('groovy.lang.Closure'));
-  const groups = groupEntriesBy(map, keyOf);
+function groupBy(map: GMap, [level, ...deeper]: Value[]): GMap {
+  const groups = groupEntriesBy(map, levelClosure(level));
   for (const group of groups) {
     const part = similarMap(map);
     for (const { key, value } of (group.value as ArrayList).items as GEntry[]) part.put(key, value);

@@ -3,8 +3,7 @@ import { NavigableMap } from '../../values/collections/navigable-map';
 import { NavigableSet } from '../../values/collections/tree-map';
 import { floatValue } from '../../values/numbers/convert';
 import type { Numeric } from '../../values/numbers/number';
-import { GObject } from '../../values/object';
-import { Comparator, instanceParam, nullable, param, written } from '../params';
+import { Comparator, instanceParam, nullable, param } from '../params';
 import { functionParam } from '../streams/functions';
 
 export const SortedMap = instanceParam('java.util.SortedMap', NavigableMap);
@@ -15,8 +14,6 @@ export const AnyNavigableSet = instanceParam('java.util.NavigableSet', Navigable
 /** Null stands for the natural order. */
 export const OptionalComparator = nullable(Comparator);
 export const LoadFactor = param('float', (value) => floatValue(value as Numeric));
-export const RandomSource = written(instanceParam('java.util.Random', GObject));
 
-export const Consumer = functionParam('Consumer', 'accept');
 export const UnaryOperator = functionParam('UnaryOperator', 'apply');
 export const IntFunction = functionParam('IntFunction', 'apply');

@@ -7,10 +7,10 @@ import { fn, pure } from '../entries';
 import { walk } from '../iterables/items';
 import { callForEach } from '../iterables/looping';
 import { AnyIterable, Bool, instanceParam, written } from '../params';
+import { Consumer } from '../streams/functions';
 import { OBJECTS } from '../streams/kinds';
 import { streamOver } from '../streams/sources';
 import { methodsOn, mutator, staticsOn } from '../table';
-import { Consumer } from './params';
 
 const SPLITERATOR = 'java.util.Spliterator';
 const UNNAMED = someClassOf(SPLITERATOR);

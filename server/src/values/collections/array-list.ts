@@ -2,7 +2,7 @@ import { concurrentModification, fail, noSuchElement } from '../errors';
 import { charge, chargeItems, heap } from '../heap';
 import type { Value } from '../object';
 import { classNamed, type GClass } from '../types';
-import { GList, outOfBounds } from './collection';
+import { badIndex, GList, outOfBounds } from './collection';
 import type { Cursor } from './cursor';
 
 const ARRAY_LIST = classNamed('java.util.ArrayList');
@@ -46,7 +46,7 @@ export class ArrayList extends GList {
 
   override insert(index: number, item: Value): void {
     const { size } = this;
-    if (index < 0 || index > size) fail('java.lang.IndexOutOfBoundsException', `Index: ${index}, Size: ${size}`);
+    if (index < 0 || index > size) badIndex(index, size);
     charge((size - index) >> 6);
     this.changing().splice(index, 0, item);
   }

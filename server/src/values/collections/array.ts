@@ -1,7 +1,8 @@
 import { fail, noSuchElement } from '../errors';
 import { chargeItems } from '../heap';
 import { Mutable, type Value } from '../object';
-import type { GClass } from '../types';
+import { type GClass, isInstance, OBJECT } from '../types';
+import { known } from '../unknown';
 import type { Cursor } from './cursor';
 
 /** A Java array. Whoever fills it has already cast the items to its component type. */
@@ -59,7 +60,18 @@ export class GArray extends Mutable {
   }
 
   private checkIndex(index: number): void {
-    if (index >= 0 && index < this.size) return;
-    fail('java.lang.ArrayIndexOutOfBoundsException', `Index ${index} out of bounds for length ${this.size}`);
+    if (!(index >= 0 && index < this.size)) outsideArray(index, this.size);
   }
+}
+
+export function outsideArray(index: number, length: number): never {
+  return fail('java.lang.ArrayIndexOutOfBoundsException', `Index ${index} out of bounds for length ${length}`);
+}
+
+/** Stores an item as the JVM does, with a check of its class and no conversion. */
+export function storeIn(array: GArray, index: number, item: Value): void {
+  const { component } = array;
+  const fits = component === OBJECT || component.shape.boxed !== undefined;
+  if (!fits && known(item) !== null && !isInstance(item, component)) fail('java.lang.ArrayStoreException');
+  array.set(index, item);
 }

@@ -1,6 +1,7 @@
 import { charge, chargeItems } from '../heap';
 import type { Value } from '../object';
-import { badIndex, IndexedList } from './indexed-list';
+import { badIndex } from './collection';
+import { IndexedList } from './indexed-list';
 
 /** A list that grows and shrinks at either end in constant time. Its items follow a gap at the start of an array. */
 export abstract class BufferedList extends IndexedList {

@@ -5,7 +5,7 @@ import type { Mutable, Value } from '../object';
 import { byChance, unsupported } from '../signal';
 import type { GClass } from '../types';
 import type { Cursor } from './cursor';
-import { GEntry, GMap } from './map';
+import { GEntry, GMap, isObject } from './map';
 
 export class ChainNode extends GEntry {
   next: ChainNode | undefined = undefined;
@@ -51,8 +51,6 @@ export const LONGEST_CHAIN = 8;
 export const SMALLEST_WITH_TREES = 64;
 
 type Bins = (ChainNode | undefined)[];
-
-const isObject = (key: Value): boolean => typeof key === 'object' && key !== null;
 
 /** A table of chains, laid out as Java lays it out, since that decides the order of iteration. */
 export abstract class ChainedMap extends GMap {

@@ -170,3 +170,7 @@ export abstract class GSet extends GCollection {
 export function outOfBounds(index: number, length: number): never {
   return fail('java.lang.IndexOutOfBoundsException', `Index ${index} out of bounds for length ${length}`);
 }
+
+export function badIndex(index: number, size: number): never {
+  return fail('java.lang.IndexOutOfBoundsException', `Index: ${index}, Size: ${size}`);
+}

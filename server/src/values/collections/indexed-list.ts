@@ -70,7 +70,3 @@ export class IndexCursor implements Cursor {
     if (this.list.changes !== this.expected) concurrentModification();
   }
 }
-
-export function badIndex(index: number, size: number): never {
-  return fail('java.lang.IndexOutOfBoundsException', `Index: ${index}, Size: ${size}`);
-}

@@ -4,14 +4,12 @@ import { charge, chargeItems } from '../heap';
 import type { GObject, Mutable, Value } from '../object';
 import { classNamed, type GClass } from '../types';
 import type { Cursor } from './cursor';
-import { filled, GEntry, GMap } from './map';
+import { filled, GEntry, GMap, isObject } from './map';
 
 const LINKED_HASH_MAP = classNamed('java.util.LinkedHashMap');
 const ENTRY = classNamed('java.util.LinkedHashMap$Entry');
 /** Up to this many keys, a scan beats an index. */
 const SCANNED = 8;
-
-const isObject = (key: Value): boolean => typeof key === 'object' && key !== null;
 
 /**
  * Keys and values sit in two arrays in insertion order, where a removed key leaves `undefined`. Maps from one literal

@@ -121,6 +121,9 @@ export abstract class GMap extends Mutable implements Iterable<GEntry> {
   }
 }
 
+/** JavaScript compares every other key as Java does. */
+export const isObject = (key: Value): boolean => typeof key === 'object' && key !== null;
+
 /** Fills a map that was just made, and returns it. */
 export function filled<M extends GMap>(map: M, source: GMap): M {
   map.putAll(source);

@@ -4,8 +4,8 @@ import { looselyEquals } from '../loose-equality';
 import type { Mutable, Value } from '../object';
 import { compare, isComparable, naturalCompare } from '../order';
 import { classNamed, type GClass } from '../types';
+import { outsideArray } from './array';
 import { IndexedList } from './indexed-list';
-import { outsideArray } from './lists/constant-list';
 
 export const LARGEST_TUPLE = 16;
 

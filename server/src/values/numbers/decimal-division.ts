@@ -17,7 +17,7 @@ export function divideToScale(dividend: BigDecimal, divisor: BigDecimal, scale: 
 }
 
 /** Undefined where the expansion never ends. */
-export function divideExactly(dividend: BigDecimal, divisor: BigDecimal): BigDecimal | undefined {
+function divideExactly(dividend: BigDecimal, divisor: BigDecimal): BigDecimal | undefined {
   checkDivisor(dividend, divisor);
   const preferred = dividend.scale - divisor.scale;
   if (typeof dividend.units === 'number' && typeof divisor.units === 'number') {
@@ -54,17 +54,16 @@ export function divideToPrecision(
   checkDivisor(dividend, divisor);
   const preferred = dividend.scale - divisor.scale;
   if (dividend.units === 0) return new BigDecimal(0, preferred);
-  const quotient = divideToScale(dividend, divisor, scaleForPrecision(dividend, divisor, precision), mode).round(
-    precision,
-    mode,
-  );
+  const quotient = roundedTo(dividend, divisor, precision, mode);
   return quotient.multiply(divisor).compare(dividend) === 0 ? quotient.stripZeros(preferred) : quotient;
 }
 
-function scaleForPrecision(dividend: BigDecimal, divisor: BigDecimal, precision: number): number {
+/** The quotient in that many significant digits. */
+function roundedTo(dividend: BigDecimal, divisor: BigDecimal, precision: number, mode: Rounding): BigDecimal {
   const [top, bottom] = [dividend.digits, divisor.digits];
   const wholeDigits = top.length - bottom.length + (top.padEnd(bottom.length, '0') >= bottom ? 1 : 0);
-  return precision - wholeDigits + dividend.scale - divisor.scale;
+  const scale = precision - wholeDigits + dividend.scale - divisor.scale;
+  return divideToScale(dividend, divisor, scale, mode).round(precision, mode);
 }
 
 const EXTRA_PRECISION = 10;
@@ -75,10 +74,7 @@ export function divideDecimals(dividend: BigDecimal, divisor: BigDecimal): BigDe
   const exact = divideExactly(dividend, divisor);
   if (exact) return exact;
   const precision = Math.max(dividend.precision, divisor.precision) + EXTRA_PRECISION;
-  const quotient = divideToScale(dividend, divisor, scaleForPrecision(dividend, divisor, precision), 'HALF_UP').round(
-    precision,
-    'HALF_UP',
-  );
+  const quotient = roundedTo(dividend, divisor, precision, 'HALF_UP');
   const scale = Math.max(dividend.scale, divisor.scale, LEAST_SCALE);
   return quotient.scale > scale ? quotient.setScale(scale, 'HALF_UP') : quotient;
 }

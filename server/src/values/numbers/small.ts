@@ -3,8 +3,8 @@ import type { Value } from '../object';
 import { classNamed, type GClass } from '../types';
 import { GNumber, Kind } from './number';
 
-export const SHORT = classNamed('java.lang.Short');
-export const BYTE = classNamed('java.lang.Byte');
+const SHORT = classNamed('java.lang.Short');
+const BYTE = classNamed('java.lang.Byte');
 
 /** A Short or a Byte. Arithmetic treats it as an Integer. */
 export abstract class SmallNumber extends GNumber {

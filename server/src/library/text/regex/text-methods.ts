@@ -1,7 +1,7 @@
 /** The methods of a text that take a regular expression. */
 import type { GClosure } from '../../../values/closure';
 import { ArrayList } from '../../../values/collections/array-list';
-import { ArrayView } from '../../../values/collections/lists/constant-list';
+import { ArrayView } from '../../../values/collections/lists/array-view';
 import type { Value } from '../../../values/object';
 import { javaText, toText } from '../../../values/text';
 import { OBJECT } from '../../../values/types';

@@ -2,11 +2,10 @@
 import { fail, nullPointer, readOnly } from '../../errors';
 import { chargeItems } from '../../heap';
 import type { Mutable, Value } from '../../object';
-import { classNamed, declareClass, type GClass, isInstance, OBJECT } from '../../types';
-import { known } from '../../unknown';
-import type { GArray } from '../array';
-import { outOfBounds } from '../collection';
-import { badIndex, IndexedList } from '../indexed-list';
+import { classNamed, declareClass, type GClass } from '../../types';
+import { outsideArray } from '../array';
+import { badIndex, outOfBounds } from '../collection';
+import { IndexedList } from '../indexed-list';
 import { type Access, isSealed, soughtIn } from '../views/wrapped-collections';
 
 const INDEX_FAULT = 'java.lang.IndexOutOfBoundsException';
@@ -81,49 +80,4 @@ export function listOf(items: readonly Value[]): ConstantList {
     return new ConstantList(classNamed('java.util.ImmutableCollections$List12'), items, 'strict', refuse);
   }
   return new ConstantList(classNamed('java.util.ImmutableCollections$ListN'), items, 'strict', outsideArray);
-}
-
-export function outsideArray(index: number, length: number): never {
-  return fail('java.lang.ArrayIndexOutOfBoundsException', `Index ${index} out of bounds for length ${length}`);
-}
-
-/** Stores an item as the JVM does, with a check of its class and no conversion. */
-export function storeIn(array: GArray, index: number, item: Value): void {
-  const { component } = array;
-  const fits = component === OBJECT || component.shape.boxed !== undefined;
-  if (!fits && known(item) !== null && !isInstance(item, component)) fail('java.lang.ArrayStoreException');
-  array.set(index, item);
-}
-
-/** `Arrays.asList(…)`, which reads and writes through to its array. */
-export class ArrayView extends IndexedList {
-  constructor(private readonly array: GArray) {
-    super();
-  }
-
-  get type(): GClass {
-    return classNamed('java.util.Arrays$ArrayList');
-  }
-
-  get size(): number {
-    return this.array.size;
-  }
-
-  get(index: number): Value {
-    return this.array.get(index);
-  }
-
-  override set(index: number, item: Value): Value {
-    const old = this.get(index);
-    storeIn(this.array, index, item);
-    return old;
-  }
-
-  override storage(): Mutable {
-    return this.array;
-  }
-
-  parts(): Iterable<Value> {
-    return [this.array];
-  }
 }

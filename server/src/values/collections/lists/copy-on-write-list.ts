@@ -1,10 +1,10 @@
 import type { Value } from '../../object';
 import { classNamed, type GClass } from '../../types';
+import { outsideArray } from '../array';
 import { BufferedList } from '../buffered-list';
+import { badIndex } from '../collection';
 import { type Cursor, cursorOver } from '../cursor';
-import { badIndex } from '../indexed-list';
 import { withoutRemoval } from '../views/wrapped-collections';
-import { outsideArray } from './constant-list';
 
 /** Its iterators walk a snapshot, so they neither fail nor remove. */
 export class CopyOnWriteList extends BufferedList {

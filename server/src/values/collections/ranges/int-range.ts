@@ -1,6 +1,7 @@
 import { illegalArgument, noSuchElement } from '../../errors';
 import { chargeItems } from '../../heap';
 import { BigInteger } from '../../numbers/big-integer';
+import { MAX_INT } from '../../numbers/number';
 import type { Value } from '../../object';
 import { classNamed, type GClass } from '../../types';
 import { known } from '../../unknown';
@@ -8,7 +9,6 @@ import type { Cursor } from '../cursor';
 import { GRange, rangeOperator, zeroStep } from './g-range';
 
 const INT_RANGE = classNamed('groovy.lang.IntRange');
-const MAX_SIZE = 2 ** 31 - 1;
 
 export class IntRange extends GRange {
   /** The least item. */
@@ -30,8 +30,8 @@ export class IntRange extends GRange {
     this.from = this.isReverse ? right + Number(excludesRight) : left + Number(excludesLeft);
     this.to = this.isReverse ? left - Number(excludesLeft) : right - Number(excludesRight);
     const size = this.to - this.from + 1;
-    if (size > MAX_SIZE) {
-      illegalArgument(`A range must have no more than ${MAX_SIZE} elements but attempted ${size} elements`);
+    if (size > MAX_INT) {
+      illegalArgument(`A range must have no more than ${MAX_INT} elements but attempted ${size} elements`);
     }
   }
 

@@ -3,7 +3,7 @@ import { BigDecimal } from '../../numbers/big-decimal';
 import { BigInteger } from '../../numbers/big-integer';
 import { doubleValue, intValue, toBigDecimal } from '../../numbers/convert';
 import { GDouble, GFloat } from '../../numbers/floating';
-import type { Numeric } from '../../numbers/number';
+import { MAX_INT, type Numeric } from '../../numbers/number';
 import { GShort } from '../../numbers/small';
 import type { Value } from '../../object';
 import { compare } from '../../order';
@@ -14,7 +14,6 @@ import { rangeOperator, zeroStep } from './g-range';
 import { cursorBy, SteppedRange } from './stepped-range';
 
 const NUMBER_RANGE = classNamed('groovy.lang.NumberRange');
-const MAX_SIZE = 2 ** 31 - 1;
 
 function widened(end: Numeric, other: Numeric): Numeric {
   if (end instanceof GFloat) return new GDouble(end.value);
@@ -111,6 +110,6 @@ export class NumberRange extends SteppedRange {
     if (this.stepSize !== 1 || !(isLong || isBig(from) || isBig(to))) return undefined;
     const excluded = Number(this.excludesLeft) + Number(this.excludesRight);
     const span = subtract(subtract(toBigDecimal(to), toBigDecimal(from)), excluded);
-    return doubleValue(span) >= MAX_SIZE ? MAX_SIZE : Math.max(intValue(span) + 1, 0);
+    return doubleValue(span) >= MAX_INT ? MAX_INT : Math.max(intValue(span) + 1, 0);
   }
 }

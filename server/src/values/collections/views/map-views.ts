@@ -40,8 +40,10 @@ const KINDS: ViewKind[] = ['keys', 'values', 'entries'];
 function viewClass(map: GMap, kind: ViewKind): GClass {
   const names = [...map.type.ancestors.keys()].map((type) => VIEW_CLASSES.get(type.name.replace('java.util.', '')));
   const name = (names.find(Boolean) ?? LINKED).split(' ')[KINDS.indexOf(kind)]!;
-  const parents = [kind === 'values' ? 'java.util.AbstractCollection' : 'java.util.AbstractSet'];
-  return declareClass(`java.util.${name}`, ...parents);
+  return declareClass(
+    `java.util.${name}`,
+    kind === 'values' ? 'java.util.AbstractCollection' : 'java.util.AbstractSet',
+  );
 }
 
 const viewClasses = new WeakMap<GClass, Partial<Record<ViewKind, GClass>>>();

@@ -2,9 +2,9 @@
 import { concurrentModification, fail } from '../../errors';
 import type { Mutable, Value } from '../../object';
 import { declareClass, type GClass } from '../../types';
-import { type GCollection, type GList, outOfBounds } from '../collection';
+import { badIndex, type GCollection, type GList, outOfBounds } from '../collection';
 import { type Cursor, cursorOver } from '../cursor';
-import { badIndex, IndexedList } from '../indexed-list';
+import { IndexedList } from '../indexed-list';
 import type { GEntry, GMap } from '../map';
 import { WrappedMap } from './wrapped-maps';
 

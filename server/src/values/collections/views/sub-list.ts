@@ -1,8 +1,8 @@
 import { concurrentModification } from '../../errors';
 import type { Mutable, Value } from '../../object';
 import type { GClass } from '../../types';
-import { type GList, outOfBounds } from '../collection';
-import { badIndex, IndexedList } from '../indexed-list';
+import { badIndex, type GList, outOfBounds } from '../collection';
+import { IndexedList } from '../indexed-list';
 
 /** A window on a list. A structural change that is not made through it puts it out of use. */
 export class SubList extends IndexedList {
