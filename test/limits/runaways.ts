@@ -11,6 +11,7 @@ export const RUNAWAYS = {
   'doubling text': "def s = 'x'; 64.times { s += s }; s.toList()",
   'doubling list': 'def xs = [1]; 60.times { xs = [xs, xs] }; [xs].collect { it }; xs.flatten()',
   'huge power': '[9G].collect { it ** 999_999_999 }',
+  'searches past the end of a BitSet': 'def bits = new BitSet(); while (true) bits.nextSetBit(2_000_000_000)',
   permutations: '(1..14).permutations()',
   recursion: 'def f(n) { f(n + 1) }; [1].collect { f(it) }',
   'backtracking regex': "['a' * 60 + '!'].findAll { it ==~ /(a+)+(b*)\\2/ }",

@@ -96,10 +96,10 @@ function arrayAsType(run: Run, source: GArray, type: GClass): Value {
       return listOf(source);
     case 'java.util.Set':
     case 'java.util.HashSet':
-      if (type.shape.isInterface && isPrimitiveArray(source)) return linkedHashSet(source.items);
+      if (type.shape.isInterface && isPrimitiveArray(source)) return linkedHashSet(walk(source));
       return run.construct(classNamed('java.util.HashSet'), listOf(source));
     case 'java.util.SortedSet':
-      return isPrimitiveArray(source) ? asInterface(type) : treeSet(source.items);
+      return isPrimitiveArray(source) ? asInterface(type) : treeSet(walk(source));
   }
   if (type.shape.component?.shape.boxed && source.items.includes(null)) unsupported('null in a primitive array');
   if (type === STRING) return toText(source);

@@ -129,8 +129,10 @@ function dropRight(source: GObject, count: number): GObject {
   if (count <= 0) return source;
   const cursor = cursorOf(source);
   const held: Value[] = [];
-  const fetch = (): Value | undefined =>
-    nextWhere(cursor, (item) => held.push(item) > count) === undefined ? undefined : held.shift();
+  const fetch = (): Value | undefined => {
+    charge(held.length >> 6);
+    return nextWhere(cursor, (item) => held.push(item) > count) === undefined ? undefined : held.shift();
+  };
   return named('DropRight', readingAhead(fetch), [source]);
 }
 

@@ -3,6 +3,7 @@ import { GArray } from '../../values/collections/array';
 import type { GList } from '../../values/collections/collection';
 import { type Cursor, Walk } from '../../values/collections/cursor';
 import { IndexCursor } from '../../values/collections/indexed-list';
+import { charge } from '../../values/heap';
 import type { Value } from '../../values/object';
 import { Any, Closure, instanceParam, List, ObjectArray } from '../params';
 import { methodsOn, overload } from '../table';
@@ -40,6 +41,7 @@ export const looping = [
   }),
   methodsOn(ObjectArray, {
     reverseEach: overload([Closure], (_run, self, action) => {
+      charge(self.size);
       for (let index = self.size - 1; index >= 0; index--) action.call(self.get(index));
       return self;
     }),

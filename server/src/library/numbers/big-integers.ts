@@ -6,12 +6,10 @@ import { intValue } from '../../values/numbers/convert';
 import {
   absolute,
   bitLength,
-  chargeBits,
   digitsOf,
   greatestCommonDivisor,
   product,
   raised,
-  roughBits,
   shifted,
 } from '../../values/numbers/magnitude';
 import { type Numeric, order } from '../../values/numbers/number';
@@ -34,10 +32,7 @@ const bit = (index: number): bigint => (index < 0 ? arithmeticError('Negative bi
 const root = (value: bigint): bigint => (value < 0n ? arithmeticError('Negative BigInteger') : squareRoot(value));
 
 function binary(operation: (left: bigint, right: bigint) => bigint): Overload<bigint> {
-  return pure([Whole], (self, other) => {
-    chargeBits(roughBits(self) >> 3);
-    return big(operation(self, other));
-  });
+  return pure([Whole], (self, other) => big(operation(self, other)));
 }
 
 export function bytesOf(array: GArray): number[] {

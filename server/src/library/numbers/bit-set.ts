@@ -48,7 +48,7 @@ class BitSet extends Mutable {
   find(bit: 0 | 1, from: number): number {
     this.reading();
     const found = this.store.indexOf(bit, from);
-    charge(((found < 0 ? this.store.length : found) - from) >> 6);
+    charge(Math.max((found < 0 ? this.store.length : found) - from, 0) >> 6);
     return found < 0 && bit === 0 ? Math.max(from, this.store.length) : found;
   }
 
@@ -61,7 +61,7 @@ class BitSet extends Mutable {
       larger.set(this.store);
       this.store = larger;
     }
-    charge(Math.floor((to - from) / 4));
+    charge(Math.floor(Math.max(to - from, 0) / 4));
     for (let index = from; index < to; index++) this.store[index] = Number(next(this.store[index] === 1, index));
   }
 

@@ -2,7 +2,7 @@
 import { fail } from '../../values/errors';
 import { hash } from '../../values/equality';
 import { longValue } from '../../values/numbers/convert';
-import { bitLength } from '../../values/numbers/magnitude';
+import { bitLength, digitsOf } from '../../values/numbers/magnitude';
 import { type Numeric, order, wrapInt, wrapLong } from '../../values/numbers/number';
 import { badNumber, checkRadix, isRadix, numberFormatError, parseWhole, readWhole } from '../../values/numbers/parse';
 import { arithmeticError } from '../../values/numbers/rounding';
@@ -32,7 +32,7 @@ export const INTS = width('int', 32, wrapInt);
 export const LONGS = width('long', 64, wrapLong);
 
 const inRadix = (value: bigint, radix: number): string => value.toString(isRadix(radix) ? radix : 10);
-export const bitCount = (value: bigint): number => value.toString(2).replaceAll('0', '').length;
+export const bitCount = (value: bigint): number => digitsOf(value, 2).replaceAll('0', '').length;
 
 function decode(text: string, bits: number): bigint {
   if (text === '') return numberFormatError('Zero length string');

@@ -1,4 +1,5 @@
 /** IntSummaryStatistics and its two relatives, which also do the arithmetic of streams and collectors. */
+import { charge } from '../../values/heap';
 import { doubleValue, longValue } from '../../values/numbers/convert';
 import { GDouble } from '../../values/numbers/floating';
 import { MAX_INT, MAX_LONG, MIN_INT, MIN_LONG, type Numeric, wrapInt, wrapLong } from '../../values/numbers/number';
@@ -53,6 +54,7 @@ export class Statistics extends GObject {
 
   /** Of ints it is a Long. */
   get sum(): Numeric {
+    charge(this.count);
     if (this.kind === DOUBLES) return new GDouble(compensatedSum(this.numbers.map(doubleValue)));
     return wrapLong(this.numbers.reduce<bigint>((total, number) => total + longValue(number), 0n));
   }
@@ -67,6 +69,7 @@ export class Statistics extends GObject {
   }
 
   extreme(which: 'min' | 'max'): Numeric {
+    charge(this.count);
     const isMax = which === 'max';
     if (this.kind === DOUBLES) {
       const doubles = this.numbers.map(doubleValue);

@@ -23,7 +23,10 @@ function abbreviated(source: GCollection | GMap, room: number): string {
   for (const item of source instanceof GMap ? source : source.toArray().map((value) => ({ key: undefined, value }))) {
     text += separator;
     separator = ', ';
-    if (text.length > room) return `${text}...]`;
+    if (text.length > room) {
+      text += '...';
+      break;
+    }
     if (item.key !== undefined) text += `${toText(item.key)}:`;
     text += part(item.value, text.length);
   }

@@ -1,7 +1,8 @@
 /** Equality, hashes and text of arrays by their content, as java.util.Arrays gives them. */
 import { GArray } from '../../values/collections/array';
+import { listed } from '../../values/collections/collection';
 import { equals, visibleHash } from '../../values/equality';
-import { charge, chargeText } from '../../values/heap';
+import { charge } from '../../values/heap';
 import type { Value } from '../../values/object';
 import { javaText } from '../../values/text';
 import { known } from '../../values/unknown';
@@ -31,9 +32,7 @@ export const deepHash = (value: Value): number =>
 export function contentText(array: GArray | null, textOf = javaText): string {
   if (!array) return 'null';
   charge(array.size);
-  const texts = array.items.map((item) => textOf(item));
-  chargeText(texts.reduce((length, text) => length + text.length, 0));
-  return `[${texts.join(', ')}]`;
+  return `[${listed(array.items.map((item) => textOf(item)))}]`;
 }
 
 export function deepText(value: Value, enclosing: GArray[] = []): string {

@@ -109,6 +109,7 @@ export abstract class ChainedMap extends GMap {
 
   override inAnyOrder(): Iterable<GEntry> {
     chargeItems(this.size);
+    charge(this.bins.length >> 4);
     return this.nodes();
   }
 
@@ -158,7 +159,7 @@ export abstract class ChainedMap extends GMap {
     let before = this.bins[bin];
     if (before === node) this.bins[bin] = node.next;
     else {
-      while (before && before.next !== node) before = before.next;
+      for (; before && before.next !== node; before = before.next) charge(1);
       if (!before) return;
       before.next = node.next;
     }

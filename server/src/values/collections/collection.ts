@@ -80,11 +80,7 @@ export abstract class GCollection extends Mutable implements Iterable<Value> {
   }
 
   override javaText(): string {
-    const text = this.toArray()
-      .map((item) => (item === this ? '(this Collection)' : javaText(item)))
-      .join(', ');
-    chargeText(text.length);
-    return `[${text}]`;
+    return `[${listed(this.toArray().map((item) => (item === this ? '(this Collection)' : javaText(item))))}]`;
   }
 }
 
@@ -165,6 +161,12 @@ export abstract class GSet extends GCollection {
     for (const item of this.inAnyOrder()) code = (code + hash(item)) | 0;
     return code;
   }
+}
+
+/** Texts with commas between them, paid for before they are joined. */
+export function listed(texts: readonly string[]): string {
+  chargeText(texts.reduce((length, text) => length + text.length + 2, 0));
+  return texts.join(', ');
 }
 
 export function outOfBounds(index: number, length: number): never {

@@ -1,9 +1,8 @@
 import { equals, hash } from '../equality';
 import { readOnly } from '../errors';
-import { chargeText } from '../heap';
 import { contentOf, GObject, Mutable, type Value } from '../object';
 import { javaText } from '../text';
-import type { GCollection } from './collection';
+import { type GCollection, listed } from './collection';
 import { type Cursor, Walk } from './cursor';
 
 export type ViewKind = 'keys' | 'values' | 'entries';
@@ -115,9 +114,7 @@ export abstract class GMap extends Mutable implements Iterable<GEntry> {
 
   override javaText(): string {
     const side = (part: Value): string => (part === this ? '(this Map)' : javaText(part));
-    const text = [...this].map(({ key, value }) => `${side(key)}=${side(value)}`).join(', ');
-    chargeText(text.length);
-    return `{${text}}`;
+    return `{${listed([...this].map(({ key, value }) => `${side(key)}=${side(value)}`))}}`;
   }
 }
 

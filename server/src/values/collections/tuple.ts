@@ -1,5 +1,6 @@
 import { equals } from '../equality';
 import { fail } from '../errors';
+import { charge } from '../heap';
 import { looselyEquals } from '../loose-equality';
 import type { Mutable, Value } from '../object';
 import { compare, isComparable, naturalCompare } from '../order';
@@ -28,12 +29,14 @@ export class Tuple extends IndexedList {
   /** A tuple equals only a tuple, though a list may equal it. */
   override equals(other: Value): boolean {
     if (!(other instanceof Tuple) || other.size !== this.size) return false;
+    charge(this.size);
     return this.items.every((item, index) => looselyEquals(item, other.items[index]!));
   }
 
   override compareTo(other: Value): number {
     if (!(other instanceof Tuple)) return fail(`java.lang.${other === null ? 'NullPointer' : 'ClassCast'}Exception`);
     for (let i = 0; i < this.size && i < other.size; i++) {
+      charge(1);
       const [left, right] = [this.items[i]!, other.items[i]!];
       const order = left === null || right === null ? compare(right, left) : compareItems(left, right);
       if (order !== 0) return order;

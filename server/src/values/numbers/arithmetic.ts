@@ -7,7 +7,7 @@ import { BigInteger } from './big-integer';
 import { bigIntegerValue, doubleValue, intValue, longValue, toBigDecimal } from './convert';
 import { decimalRemainder, divideDecimals } from './decimal-division';
 import { compareDoubles, doubleToInt, doubleToLong, GDouble, GFloat } from './floating';
-import { chargeBits, product, raised, roughBits, shifted } from './magnitude';
+import { paidFor, product, raised, shifted } from './magnitude';
 import { fitsInt, fitsLong, Kind, kindOf, MAX_INT, type Numeric, order, wrapLong } from './number';
 import { arithmeticError } from './rounding';
 import { GByte, GShort, SmallNumber } from './small';
@@ -21,9 +21,7 @@ function widerKind(left: Numeric, right: Numeric): Kind {
 
 /** A BigInteger operand, paid for by its size. */
 function big(value: Numeric): bigint {
-  const whole = bigIntegerValue(value);
-  chargeBits(roughBits(whole) >> 3);
-  return whole;
+  return paidFor(bigIntegerValue(value));
 }
 
 export function add(left: Numeric, right: Numeric): Numeric {
@@ -225,7 +223,7 @@ export function negate(value: Numeric): Numeric {
   if (typeof value === 'number') return -value | 0;
   if (typeof value === 'bigint') return wrapLong(-value);
   if (value instanceof BigDecimal) return value.negate();
-  if (value instanceof BigInteger) return new BigInteger(-value.value);
+  if (value instanceof BigInteger) return new BigInteger(-big(value));
   if (value instanceof GFloat) return new GFloat(-value.value);
   if (value instanceof GShort) return new GShort(-value.value);
   return value instanceof GByte ? new GByte(-value.value) : new GDouble(-value.doubleValue());
@@ -233,7 +231,7 @@ export function negate(value: Numeric): Numeric {
 
 export function bitwiseNegate(value: Numeric): Numeric {
   if (typeof value === 'bigint') return ~value;
-  if (value instanceof BigInteger) return new BigInteger(~value.value);
+  if (value instanceof BigInteger) return new BigInteger(~big(value));
   return kindOf(value) === Kind.integer ? ~intValue(value) : refuse('bitwiseNegate', value);
 }
 

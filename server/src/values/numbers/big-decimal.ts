@@ -3,7 +3,7 @@ import { chargeText } from '../heap';
 import type { Value } from '../object';
 import { classNamed, type GClass } from '../types';
 import { bigIntegerHash } from './big-integer';
-import { absolute, digitsOf, product, tenTo } from './magnitude';
+import { absolute, digitsOf, paidFor, product, tenTo } from './magnitude';
 import { fitsInt, GNumber, Kind, order, wrapInt, wrapLong } from './number';
 import { arithmeticError, roundedQuotient, roundedSmallQuotient, type Rounding } from './rounding';
 
@@ -28,7 +28,7 @@ export class BigDecimal extends GNumber {
   static of(unscaled: bigint, scale = 0): BigDecimal {
     if (!fitsInt(scale)) return arithmeticError(scale > 0 ? 'Underflow' : 'Overflow');
     const small = Number(unscaled);
-    return new BigDecimal(isSafe(small) ? small : unscaled, scale);
+    return new BigDecimal(isSafe(small) ? small : paidFor(unscaled), scale);
   }
 
   /** Reads well-formed text, such as `-1.50` or `2E+3`. */

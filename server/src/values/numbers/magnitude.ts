@@ -24,6 +24,12 @@ export function roughBits(value: bigint): number {
   return bits;
 }
 
+/** Pays for one pass over a number. */
+export function paidFor(value: bigint): bigint {
+  chargeBits(roughBits(value) >> 3);
+  return value;
+}
+
 /** Java's `bitLength`: the sign bit does not count. */
 export function bitLength(value: bigint): number {
   const hex = (value < 0n ? ~value : value).toString(16);
@@ -50,6 +56,7 @@ export function raised(base: bigint, exponent: number): bigint {
 /** A negative distance shifts to the right. */
 export function shifted(value: bigint, distance: number): bigint {
   if (distance > 0 && value !== 0n) chargeBits(distance + roughBits(value) / 2);
+  else paidFor(value);
   return value << BigInt(distance);
 }
 

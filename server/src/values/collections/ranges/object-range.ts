@@ -1,5 +1,6 @@
 import { GCharacter } from '../../character';
 import { fail, illegalArgument, Thrown } from '../../errors';
+import { charge } from '../../heap';
 import { isNumeric } from '../../numbers/number';
 import type { Value } from '../../object';
 import { compare } from '../../order';
@@ -64,6 +65,7 @@ export class ObjectRange extends SteppedRange {
     const after = (item: Value): Value | undefined => {
       let reached = item;
       for (let i = Math.abs(stride); i > 0; i--) {
+        charge(1);
         reached = known(this.step(reached, ascends ? 'next' : 'previous'));
         // An enum's last constant is followed by its first.
         if (reached === null || sign * compare(reached, first) <= 0 || sign * compare(reached, last) > 0)
