@@ -23,12 +23,15 @@ export function collect(source: Value, transform: GClosure): ArrayList {
   return new ArrayList(results);
 }
 
+/** Adds what `collectMany` accepts: a collection, or null for nothing. */
+export function addPart(target: GCollection, given: Value): void {
+  const part = contentOf(known(given));
+  if (part instanceof GCollection) addAll(target, part.toArray());
+  else if (part !== null) failCast(part, classNamed('java.util.Collection'));
+}
+
 function collectMany(source: Value, target: GCollection, project: GClosure): GCollection {
-  for (const item of walk(source)) {
-    const part = contentOf(known(project.call(item)));
-    if (part instanceof GCollection) addAll(target, part.toArray());
-    else if (part !== null) failCast(part, classNamed('java.util.Collection'));
-  }
+  for (const item of walk(source)) addPart(target, project.call(item));
   return target;
 }
 

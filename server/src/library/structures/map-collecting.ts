@@ -1,5 +1,4 @@
 /** Groovy's methods that visit each entry of a map, to act on it or make something of it. */
-import { failCast } from '../../values/class-cast';
 import { GClosure } from '../../values/closure';
 import { ArrayList } from '../../values/collections/array-list';
 import { GCollection } from '../../values/collections/collection';
@@ -7,11 +6,9 @@ import { LinkedHashMap } from '../../values/collections/linked-hash-map';
 import type { GEntry, GMap } from '../../values/collections/map';
 import { similarMap } from '../../values/collections/similar';
 import type { Value } from '../../values/object';
-import { classNamed } from '../../values/types';
 import { known } from '../../values/unknown';
-import { addEntry } from '../iterables/collecting';
+import { addEntry, addPart } from '../iterables/collecting';
 import { levelClosure } from '../iterables/grouping';
-import { addAll } from '../iterables/items';
 import { Any, AnyMap, Closure, Collection, List, rest, Stored, written } from '../params';
 import type { Run } from '../run';
 import { methodsOn, overload } from '../table';
@@ -23,11 +20,7 @@ function collect(map: GMap, target: GCollection, transform: GClosure): GCollecti
 }
 
 function collectMany(map: GMap, target: GCollection, project: GClosure): GCollection {
-  for (const entry of map) {
-    const part = known(callWithEntry(project, entry));
-    if (part instanceof GCollection) addAll(target, part.toArray());
-    else if (part !== null) failCast(part, classNamed('java.util.Collection'));
-  }
+  for (const entry of map) addPart(target, callWithEntry(project, entry));
   return target;
 }
 
