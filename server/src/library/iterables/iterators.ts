@@ -10,7 +10,7 @@ import { Any, AnyIterator, instanceParam, Int, List, Stored } from '../params';
 import { Consumer } from '../streams/functions';
 import { methodsOn, mutator, overload } from '../table';
 import { cursorFor, isPrimitiveArray, listOf, walk } from './items';
-import { iteratorClass, iteratorClassOf } from './iterator-classes';
+import { iteratorClass, iteratorClassOf, listIteratorClassOf } from './iterator-classes';
 import { callForEach } from './looping';
 
 class ListIterator extends GIterator {
@@ -18,11 +18,7 @@ class ListIterator extends GIterator {
     list: GList,
     private readonly place: IndexCursor,
   ) {
-    const name =
-      list.type.name === 'java.util.ArrayList' || list.type.name === 'java.util.LinkedList'
-        ? list.type.name
-        : 'java.util.AbstractList';
-    super(place, [list], iteratorClass(`${name}$ListItr`));
+    super(place, [list], listIteratorClassOf(list));
   }
 
   get position(): number {
@@ -80,6 +76,6 @@ export const iterators = [
   methodsOn(Enumeration, {
     hasMoreElements: overload([], (_run, self) => self.hasNext()),
     nextElement: mutator([], (_run, self) => self.next()),
-    asIterator: overload([], (_run, self) => iterator(self)),
+    asIterator: overload([], (_run, self) => new GIterator(self, [self], iteratorClass('Enumeration$1'))),
   }),
 ];

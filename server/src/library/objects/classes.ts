@@ -10,6 +10,9 @@ const named = (type: GClass): GClass =>
 
 const extendsDirectly = (type: GClass, name: string): boolean => type.shape.superclass?.name === name;
 
+/** Java's numbers for anonymous and local classes are no part of it. */
+const simpleName = (type: GClass): string => (type.isShared ? type.simpleName.replace(/^\d+/, '') : type.simpleName);
+
 function canonicalName(type: GClass): string {
   const { typeName } = named(type);
   return /\$[\d_$]|^\$/.test(typeName)
@@ -30,7 +33,7 @@ export const enums = staticsOn('java.lang.Enum', {
 
 export const classes = methodsOn(Class, {
   getName: overload([], (_run, self) => named(self).name),
-  getSimpleName: overload([], (_run, self) => named(self).simpleName),
+  getSimpleName: overload([], (_run, self) => simpleName(named(self))),
   getTypeName: overload([], (_run, self) => named(self).typeName),
   getCanonicalName: overload([], (_run, self) => canonicalName(self)),
   getPackageName: overload([], (_run, self) => packageName(named(self))),

@@ -28,10 +28,15 @@ function argumentsIn(given: Value): Value[] {
   return given === null ? [] : [given];
 }
 
+/** The JVM numbers the classes of lambdas and of most stages of a stream, and ours only stand in for them. */
+function realClass(type: GClass): GClass {
+  if (type.shape.isUnnamed) return unsupported(`the class of this ${type.simpleName}`);
+  const standsIn = type.name.endsWith('$$Lambda') || type.name.endsWith('Pipeline$Anonymous');
+  return standsIn ? unsupported("the class of one of the JDK's lambdas or stages") : type;
+}
+
 export const object = methodsOn(Any, {
-  getClass: overload([], (_run, self) =>
-    typeOf(self).shape.isUnnamed ? unsupported(`the class of this ${typeOf(self).simpleName}`) : typeOf(self),
-  ),
+  getClass: overload([], (_run, self) => realClass(typeOf(self))),
   toString: overload([], (_run, self: Value) => toText(self)),
   inspect: overload([], (_run, self) => inspect(self)),
   equals: overload([Any], (_run, self, other) => equals(self, other)),

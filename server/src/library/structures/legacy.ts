@@ -1,18 +1,21 @@
 /** Vector, Stack and Hashtable, which predate Java's collection interfaces, and their concurrent successors. */
+import { ArrayList } from '../../values/collections/array-list';
 import type { GCollection } from '../../values/collections/collection';
 import { unlessChanged } from '../../values/collections/cursor';
 import { GIterator } from '../../values/collections/iterator';
 import { outsideVector, Vector } from '../../values/collections/lists/vector';
 import { GMap, type ViewKind } from '../../values/collections/map';
 import { MapSet } from '../../values/collections/map-set';
-import { ConcurrentHashMap } from '../../values/collections/maps/concurrent-hash-map';
+import { ConcurrentHashMap, Properties } from '../../values/collections/maps/concurrent-hash-map';
 import { Hashtable } from '../../values/collections/maps/hashtable';
 import { viewOf } from '../../values/collections/views/map-views';
+import { withoutRemoval } from '../../values/collections/views/wrapped-collections';
 import { equals } from '../../values/equality';
 import { fail, noSuchElement, nullPointer } from '../../values/errors';
 import { chargeItems } from '../../values/heap';
 import { GObject, type Value } from '../../values/object';
 import { declareClass } from '../../values/types';
+import { iteratorClassOf } from '../iterables/iterator-classes';
 import { Any, instanceParam, Int, Stored } from '../params';
 import { methodsOn, mutator, overload, staticsOn } from '../table';
 
@@ -40,9 +43,12 @@ const indexFrom = (vector: Vector, wanted: Value, from: number): number =>
 
 const enumerating = (kind: ViewKind) =>
   overload([], (_run, self: GMap) => {
-    const concurrent = `concurrent.ConcurrentHashMap$${kind === 'keys' ? 'Key' : 'Value'}Iterator`;
-    const className = self instanceof Hashtable ? 'Hashtable$Enumerator' : concurrent;
-    return enumerationOf(viewOf(self, kind), className, () => self.modCount);
+    const view = viewOf(self, kind);
+    if (self instanceof Properties) return enumerationOf(view, 'Collections$3', () => self.modCount);
+    if (self instanceof Hashtable && self.size === 0)
+      return enumerationOf(new ArrayList(), 'Collections$EmptyEnumeration');
+    const cursor = unlessChanged(view.cursor(), () => self.modCount);
+    return new GIterator(self instanceof Hashtable ? withoutRemoval(cursor) : cursor, [view], iteratorClassOf(view));
   });
 
 /** Their own `toString` hides Groovy's. */

@@ -3,11 +3,11 @@ import { GIterator } from '../../values/collections/iterator';
 import { ImmutableEntry } from '../../values/collections/map-entry';
 import type { Bound, NavigableMap } from '../../values/collections/navigable-map';
 import type { Side, TreeNode } from '../../values/collections/red-black-tree';
-import { NavigableSet } from '../../values/collections/tree-map';
+import { NavigableSet, TreeMap } from '../../values/collections/tree-map';
 import { viewOf } from '../../values/collections/views/map-views';
 import { noSuchElement, readOnly } from '../../values/errors';
 import type { Value } from '../../values/object';
-import { iteratorClass } from '../iterables/iterator-classes';
+import { iteratorClass, iteratorClassOf } from '../iterables/iterator-classes';
 import { Any, Bool, instanceParam } from '../params';
 import { type Methods, methodsOn, mutator, overload } from '../table';
 import { comparatorObject } from './java-order';
@@ -125,8 +125,10 @@ export const navigation = [
     ['TreeSet', 'TreeMap$KeySet'].map((name) => instanceParam(`java.util.${name}`, NavigableSet)),
     {
       descendingIterator: overload([], (_run, self) => {
-        const type = iteratorClass('java.util.TreeMap$NavigableSubMap$DescendingSubMapKeyIterator');
-        return new GIterator(setOver(self, self.map.descending()).cursor(), [self], type);
+        const descending = setOver(self, self.map.descending());
+        const isOfWholeMap = self.isKeyView && self.map instanceof TreeMap;
+        const type = isOfWholeMap ? iteratorClass('TreeMap$DescendingKeyIterator') : iteratorClassOf(descending);
+        return new GIterator(descending.cursor(), [self], type);
       }),
     },
   ),

@@ -6,6 +6,7 @@ import { GIterator } from '../../values/collections/iterator';
 import { ListQueue } from '../../values/collections/queues/list-queue';
 import { PriorityQueue } from '../../values/collections/queues/priority-queue';
 import { NavigableSet } from '../../values/collections/tree-map';
+import { ReversedList } from '../../values/collections/views/reversed';
 import { illegalArgument, noSuchElement } from '../../values/errors';
 import type { Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
@@ -13,6 +14,7 @@ import { classNamed } from '../../values/types';
 import { fn } from '../entries';
 import { addAll } from '../iterables/items';
 import { iteratorClass } from '../iterables/iterator-classes';
+import { listIterator } from '../iterables/iterators';
 import { backwards } from '../iterables/looping';
 import { Any, Collection, Comparator, instanceParam, Int, param, Stored } from '../params';
 import { methodsOn, mutator, type Overload, overload } from '../table';
@@ -43,6 +45,7 @@ const addFirst = mutator([Stored], (_run, self: GList, item) => self.insert(0, i
 const addLast = mutator([Stored], (_run, self: GList, item) => void self.add(item));
 
 function descendingIterator(list: GList, name: string): GIterator {
+  if (list instanceof ReversedList) return listIterator(list.inner);
   const cursor = name === 'LinkedList' ? backwards(list) : unlessChanged(backwards(list), () => list.changes);
   return new GIterator(cursor, [list], iteratorClass(`java.util.${name}$DescendingIterator`));
 }

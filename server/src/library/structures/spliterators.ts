@@ -1,5 +1,7 @@
 /** A Spliterator as a script uses one: to walk in order, or to stream an Iterable. */
 import { GIterator } from '../../values/collections/iterator';
+import { NavigableSet, TreeMap } from '../../values/collections/tree-map';
+import { WrappedList } from '../../values/collections/views/wrapped-collections';
 import { Mutable, type Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
 import { declareClass, type GClass, someClassOf, typeOf } from '../../values/types';
@@ -19,13 +21,25 @@ const UNNAMED = someClassOf(SPLITERATOR);
 const CLASSES: [spliterator: string, sources: RegExp][] = [
   ['ArrayList$ArrayListSpliterator', /^java\.util\.ArrayList$/],
   ['LinkedList$LLSpliterator', /^java\.util\.LinkedList$/],
-  ['Vector$VectorSpliterator', /^java\.util\.Vector$/],
+  ['Vector$VectorSpliterator', /^java\.util\.(Vector|Stack)$/],
   ['ArrayDeque$DeqSpliterator', /^java\.util\.ArrayDeque$/],
   ['HashMap$KeySpliterator', /^java\.util\.HashSet$/],
   ['TreeMap$KeySpliterator', /^java\.util\.TreeSet$/],
-  ['Spliterators$ArraySpliterator', /^java\.util\.Arrays\$ArrayList$/],
-  ['Spliterators$IteratorSpliterator', /^(java\.util\.LinkedHash(Set|Map\$Linked\w+)|groovy\.lang\.IntRange)$/],
+  ['PriorityQueue$PriorityQueueSpliterator', /^java\.util\.PriorityQueue$/],
+  ['Spliterators$ArraySpliterator', /^java\.util\.(Arrays\$ArrayList|concurrent\.CopyOnWriteArrayList)$/],
+  ['Spliterators$IteratorSpliterator', /^(java\.util\.LinkedHash(Set|Map\$Linked\w+)|groovy\.lang\.\w+Range)$/],
+  ['Spliterators$EmptySpliterator$OfRef', /^java\.util\.Collections\$Empty(List|Set)$/],
+  ['AbstractList$RandomAccessSpliterator', /^groovy\.lang\.Tuple\d*$/],
 ];
+
+function spliteratorClass(source: Value): GClass {
+  if (source instanceof WrappedList && source.type.name.startsWith('java.util.Collections$'))
+    return spliteratorClass(source.inner);
+  // A part of a TreeSet is a TreeSet too, but has other spliterators.
+  if (source instanceof NavigableSet && !(source.map instanceof TreeMap)) return UNNAMED;
+  const name = CLASSES.find(([, sources]) => sources.test(typeOf(source).name))?.[0];
+  return name === undefined ? UNNAMED : declareClass(`java.util.${name}`, SPLITERATOR);
+}
 
 class Spliterator extends Mutable {
   private remaining: GIterator | undefined = undefined;
@@ -35,8 +49,7 @@ class Spliterator extends Mutable {
   }
 
   get type(): GClass {
-    const name = CLASSES.find(([, sources]) => sources.test(typeOf(this.source).name))?.[0];
-    return name === undefined ? UNNAMED : declareClass(`java.util.${name}`, SPLITERATOR);
+    return spliteratorClass(this.source);
   }
 
   /** It binds to its source at its first use. */

@@ -32,6 +32,7 @@ const VIEW_CLASSES = new Map([
   [CONCURRENT, `${CONCURRENT}$KeySetView ${CONCURRENT}$ValuesView ${CONCURRENT}$EntrySetView`],
   ['ImmutableCollections$Map1', 'AbstractMap$1 AbstractMap$2 ImmutableCollections$Set12'],
   ['ImmutableCollections$MapN', 'AbstractMap$1 AbstractMap$2 ImmutableCollections$MapN$1'],
+  ['stream.Collectors$Partition', 'AbstractMap$1 AbstractMap$2 stream.Collectors$Partition$1'],
   ['Collections$EmptyMap', 'Collections$EmptySet Collections$EmptySet Collections$EmptySet'],
   ['Collections$SingletonMap', 'Collections$SingletonSet Collections$SingletonSet Collections$SingletonSet'],
 ]);
@@ -51,7 +52,7 @@ const viewClasses = new WeakMap<GClass, Partial<Record<ViewKind, GClass>>>();
 class ValuesView extends GCollection {
   constructor(
     readonly type: GClass,
-    private readonly map: GMap,
+    readonly map: GMap,
   ) {
     super();
   }
@@ -84,7 +85,7 @@ class ValuesView extends GCollection {
 class EntriesView extends GSet {
   constructor(
     readonly type: GClass,
-    private readonly map: GMap,
+    readonly map: GMap,
   ) {
     super();
   }
@@ -144,6 +145,13 @@ export function plainView(map: GMap, kind: ViewKind): GCollection {
 /** A map gives the same view each time. */
 export function viewOf(map: GMap, kind: ViewKind): GCollection {
   return ((map.views ??= {})[kind] ??= map.view?.(kind) ?? plainView(map, kind));
+}
+
+/** The map in which a collection keeps its items, and as what. */
+export function viewedBy(collection: Value): [GMap, ViewKind] | undefined {
+  if (collection instanceof MapSet) return [collection.map as GMap, 'keys'];
+  if (collection instanceof ValuesView) return [collection.map, 'values'];
+  return collection instanceof EntriesView ? [collection.map, 'entries'] : undefined;
 }
 
 /** Most views refuse each item that is added, but these refuse `addAll` even of nothing. */
