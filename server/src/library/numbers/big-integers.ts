@@ -17,7 +17,7 @@ import { isRadix, numberFormatError, parseBigInteger } from '../../values/number
 import { arithmeticError } from '../../values/numbers/rounding';
 import { GByte, GShort } from '../../values/numbers/small';
 import { known } from '../../values/unknown';
-import { byteArray } from '../data/io/inputs';
+import { byteArray } from '../data/io/bytes';
 import { constants, fn, pure } from '../entries';
 import { Int, Long, Str } from '../params';
 import { type Methods, methodsOn, type Overload, staticsOn } from '../table';

@@ -7,7 +7,7 @@ import { Mutable, type Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
 import { classNamed, type GClass } from '../../values/types';
 import { known } from '../../values/unknown';
-import { byteArray } from '../data/io/inputs';
+import { byteArray } from '../data/io/bytes';
 import { fn, pure } from '../entries';
 import { Bool, instanceParam, Int } from '../params';
 import { methodsOn, mutator, type Overload, staticsOn } from '../table';
