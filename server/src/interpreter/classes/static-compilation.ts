@@ -7,7 +7,7 @@ import { GCollection } from '../../values/collections/collection';
 import { GMap } from '../../values/collections/map';
 import { GThrowable, Thrown } from '../../values/errors';
 import type { Value } from '../../values/object';
-import { classNamed, GClass, OBJECT, typeOf } from '../../values/types';
+import { classNamed, GClass, isInstance, OBJECT, typeOf } from '../../values/types';
 import { Unknown } from '../../values/unknown';
 import { compileExpression } from '../compile/expressions';
 import type { Scope } from '../compile/scope';
@@ -17,6 +17,7 @@ import { argumentTypes, fit } from '../dispatch/overloads';
 import { recoverCall } from '../doubt/signalled-calls';
 import type { Action, Frame } from '../frame';
 import type { Perform } from '../observer';
+import { checkingCall } from './generics/calls';
 import { Instance } from './instance';
 import { effectOf } from './transforms/annotations';
 import { staticCell, UserClass } from './user-class';
@@ -59,6 +60,8 @@ function mayChooseOtherwise(name: string, receiver: Value, args: Value[], [own, 
       arg instanceof Unknown || (evident[index] !== undefined && isSeenAs(evident[index], arg, typeOf(arg)));
     return rivals.length > 1 && !args.every(isExact);
   }
+  // The compiler prefers Groovy's own `toList`, which gives an ArrayList, to Java's.
+  if (name === 'toList' && isInstance(receiver, classNamed('java.util.stream.Stream'))) return true;
   if (!(receiver instanceof GCollection || receiver instanceof GMap)) return false;
   const [first = null] = args;
   const seenAs = (evidence: Evident | undefined, value: Value, wanted: string) =>
@@ -80,9 +83,10 @@ export function staticallyCalled(
 ): Perform {
   if (!scope.member.isCompiledStatically) return perform;
   const evident = operands.map((operand) => evidentType(scope, operand));
+  const checked = checkingCall(scope, site, perform);
   return (receiver, args) =>
     receiver instanceof Unknown || !mayChooseOtherwise(site.name, receiver, args, evident)
-      ? perform(receiver, args)
+      ? checked(receiver, args)
       : recoverCall(site, new Unimplemented(`which \`${site.name}\` \`@CompileStatic\` chooses`), receiver, args);
 }
 

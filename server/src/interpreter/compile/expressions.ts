@@ -1,6 +1,7 @@
 import type { Declarator, Expression, Node, Parameter } from '../../syntax/ast';
 import { sampleFor } from '../../syntax/samples';
 import { numberLiteral } from '../../values/numbers/convert';
+import { withTypeArguments } from '../classes/generics/expressions';
 import type { Action, Code } from '../frame';
 import { compileAssignment, compileMultipleAssignment, compileUpdate } from './assignments';
 import { compileCall, compileInvoke, compileMethodPointer } from './calls';
@@ -14,7 +15,7 @@ import { readVariable, type Scope } from './scope';
 import { compileSwitchExpression } from './switches';
 
 export function compileExpression(scope: Scope, node: Expression): Code {
-  return observe(scope, node, withSample(scope, node, compilePlain(scope, node)));
+  return observe(scope, node, withSample(scope, node, withTypeArguments(scope, node, compilePlain(scope, node))));
 }
 
 export function observe<C extends Code>(scope: Scope, node: Expression | Declarator | Parameter, code: C): C {

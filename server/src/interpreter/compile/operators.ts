@@ -15,7 +15,6 @@ import { known, Unknown } from '../../values/unknown';
 import { HostClass } from '../classes/host-class';
 import { Instance } from '../classes/instance';
 import { staticallyCalled } from '../classes/static-compilation';
-import { withTypeArguments } from '../classes/type-arguments';
 import type { CallSite } from '../dispatch/call-site';
 import { cast } from '../dispatch/cast';
 import { callNegative } from '../dispatch/negation';
@@ -185,7 +184,7 @@ export function compileUnary(scope: Scope, node: Unary): Code {
 
 export function compileCast(scope: Scope, node: Cast): Code {
   const { machine } = scope;
-  const operand = withTypeArguments(scope, node.type, compileExpression(scope, node.value));
+  const operand = compileExpression(scope, node.value);
   const type = scope.typeOf(node.type);
   const site = scope.callSite(node, 'asType', true);
   const coerces = node.coerce && !(type instanceof HostClass);

@@ -16,7 +16,6 @@ import { Instance } from '../classes/instance';
 import { runConstructor, runSuperConstructor } from '../classes/instantiate';
 import { isCompiledStatically, withJvmMessages } from '../classes/static-compilation';
 import { methodTransformsOf } from '../classes/transforms/methods';
-import { checkingTypeArguments } from '../classes/type-arguments';
 import { type Method, sameTypes, type UserClass } from '../classes/user-class';
 import { ClosureClass, type ClosureForm, UserClosure } from '../closure';
 import { CallSite } from '../dispatch/call-site';
@@ -67,7 +66,7 @@ function fill(routine: Routine, scope: Scope, parameters: readonly Parameter[], 
   const observed = parameters
     .map((parameter) => observeDeclaration(scope, parameter))
     .filter((code) => code !== undefined);
-  const own = checkingTypeArguments(scope, parameters, compileBody());
+  const own = compileBody();
   const isDocument = scope.unit.isDocument && routine.node === undefined && scope.member.name === 'run';
   const body = scope.negates && !isDocument ? withUsualException(own) : own;
   const whole: Action =

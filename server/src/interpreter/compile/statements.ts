@@ -15,7 +15,6 @@ import type { Value } from '../../values/object';
 import { OBJECT } from '../../values/types';
 import { Unknown } from '../../values/unknown';
 import { simpleNameOf } from '../classes/transforms';
-import { withTypeArguments } from '../classes/type-arguments';
 import { cast, defaultValue } from '../dispatch/cast';
 import { type Action, Cell, type Code, type Frame, Jump } from '../frame';
 import { compileAssert } from './assertions';
@@ -100,8 +99,7 @@ function compileDeclaration(scope: Scope, node: Declaration): Code {
   const isField =
     scope.member.name === 'run' && node.annotations.some((annotation) => simpleNameOf(annotation) === 'Field');
   const codes = (isField ? [] : node.declarators).map((declarator): Code => {
-    const initial =
-      declarator.value && withTypeArguments(scope, declarator.type, compileExpression(scope, declarator.value));
+    const initial = declarator.value && compileExpression(scope, declarator.value);
     const set = declareVariable(scope, declarator);
     const zero = defaultValue(scope.typeOf(declarator.type));
     return initial ? (frame) => set(frame, initial(frame)) : (frame) => set(frame, zero);
