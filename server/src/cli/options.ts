@@ -18,7 +18,7 @@ export interface PreviewCall {
   limits: Limits;
 }
 
-export type Call = PreviewCall | { action: 'help' | 'version' | 'stdio' };
+type Call = PreviewCall | { action: 'help' | 'version' | 'stdio' };
 
 const SWITCHES = ['--json', '--check', '--stdio', '--help', '--version'];
 /** LSP clients add this to `--stdio`, and the server's library reads it. */

@@ -11,7 +11,7 @@ const SNIFFED_BYTES = 8000;
 /** Below the length at which V8 refuses a string. */
 const MAX_BYTES = 256 * MEGABYTE;
 
-export type SourceFile = { source: string } | { problem: string };
+type SourceFile = { source: string } | { problem: string };
 
 export function readSourceFile(path: string, sourceMb: number): SourceFile {
   try {

@@ -1,10 +1,10 @@
-/** Why an outcome is not exact, in sentences. Code stands between backticks. */
+/** What qualifies an outcome, in words: why it is not exact, and which run it is. Code stands between backticks. */
 import type { LimitName, Limits, Outcome } from '../preview/report';
 import { limitLabel } from './outcome-label';
 import { figure } from './values/describe';
 import { excerpt } from './values/summary';
 
-export interface Note {
+interface Note {
   /** Empty where the clauses speak for themselves. */
   lead: string;
   clauses: string[];
@@ -31,6 +31,11 @@ export function explainInLines(outcome: Outcome, limits: Limits): string[] {
 export function sentence(lead: string, clause: string): string {
   const text = `${lead} ${clause}`.trim();
   return text.charAt(0).toUpperCase() + text.slice(1) + (text.endsWith('.') ? '' : '.');
+}
+
+/** `run` counts from 0. Beyond the last, it is the first that is shown. */
+export function runLabel(run: number, runs: number): string {
+  return `run ${figure(run < runs ? run + 1 : 1)} of ${figure(runs)}`;
 }
 
 export function settingOf(limit: LimitName): string {

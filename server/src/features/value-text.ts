@@ -1,8 +1,8 @@
 /** An expression's value as a text of its own: the result document, or Groovy or JSON for the clipboard. */
 import type { Limits, Outcome, Snapshot } from '../preview/report';
-import { explainInLines } from './explanation';
+import { explainInLines, runLabel } from './explanation';
 import { markOf } from './outcome-label';
-import { anyPart, figure, isWhole, sourceTypeName, typeAndSize } from './values/describe';
+import { anyPart, isWhole, sourceTypeName, typeAndSize } from './values/describe';
 import { display } from './values/display';
 import { oneLine } from './values/inline';
 import { json } from './values/json';
@@ -22,7 +22,7 @@ export interface Copied {
   message?: string;
 }
 
-export interface Origin {
+interface Origin {
   /** `tour.groovy:12` */
   place: string;
   code: string;
@@ -37,7 +37,7 @@ export function resultDocument(
 ): string {
   const { value, thrown, runs } = outcome;
   const heading = [
-    place + (runs > 1 ? `, run ${figure(run < runs ? run + 1 : 1)} of ${figure(runs)}` : ''),
+    place + (runs > 1 ? `, ${runLabel(run, runs)}` : ''),
     ...codeLines(code),
     '',
     ...(value ? [`${markOf(outcome)} ${typeAndSize(value)}`] : []),

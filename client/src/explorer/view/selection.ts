@@ -4,7 +4,7 @@ import type { Stretches } from '../../../../server/src/features/explorer/model';
 import type { Chain } from '../messages';
 import { ask } from './host';
 
-export interface Spot {
+interface Spot {
   stage: number;
   row: number;
 }

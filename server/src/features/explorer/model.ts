@@ -75,7 +75,7 @@ export interface TreeRow extends Cell {
   isOpen?: boolean;
 }
 
-export interface TableRow {
+interface TableRow {
   /** Its place in the stage. */
   index: number;
   cells: (Cell | null)[];

@@ -1,11 +1,11 @@
 /** The hover of an expression, in Markdown. */
 import type { Focused, Limits, Outcome, Report } from '../../preview/report';
 import { stepAt } from '../chains';
-import { explain, sentence } from '../explanation';
+import { explain, runLabel, sentence } from '../explanation';
 import { code, escaped, fenced, prose } from '../markdown';
 import { markOf } from '../outcome-label';
 import type { Subject } from '../subject';
-import { figure, simpleTypeName, typeAndSize } from '../values/describe';
+import { simpleTypeName, typeAndSize } from '../values/describe';
 import { excerpt } from '../values/summary';
 import { closureCallsTable, runsTable } from './runs';
 import { stagesLine } from './stages';
@@ -15,7 +15,7 @@ import { valueBlocks } from './value';
 export const HOVER_ITEMS = 2000;
 const MAX_MESSAGE_LENGTH = 2000;
 
-export interface HoverOptions {
+interface HoverOptions {
   limits: Limits;
   /** The run that the request picked here, from 0. */
   run?: number;
@@ -36,7 +36,7 @@ export function hoverFor(
   if (outcome.value?.kind === 'scalar' && outcome.value.type === 'java.lang.Class' && /^[A-Z]/.test(subject.title))
     return undefined;
 
-  const runs = outcome.runs > 1 && `run ${figure(run < outcome.runs ? run + 1 : 1)} of ${figure(outcome.runs)}`;
+  const runs = outcome.runs > 1 && runLabel(run, outcome.runs);
   const heading = [`${code(subject.title)} ${verdict(outcome)}`, runs].filter(Boolean).join(' · ');
   const { thrown, value } = outcome;
   const notes = explain(outcome, limits).map(({ lead, clauses }) =>

@@ -12,7 +12,7 @@ import { equalsItsLiteral, literal } from '../values/literal';
 export const ASSERT_ITEMS = 500;
 const WIDTH = 100;
 
-export interface AssertSite {
+interface AssertSite {
   /** What to focus on. */
   span: Span;
   statement: Span;

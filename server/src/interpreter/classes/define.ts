@@ -1,5 +1,5 @@
 /** Gives the user's classes their supertypes and members. */
-import type { ClassDeclaration, Node } from '../../syntax/ast';
+import type { ClassDeclaration, Node, TypeReference } from '../../syntax/ast';
 import { forEachChild } from '../../syntax/walk';
 import { classNamed, type GClass, OBJECT } from '../../values/types';
 import { declareMethod } from '../compile/routines';
@@ -8,6 +8,7 @@ import { HostClass } from './host-class';
 import { addInitializers } from './initializers';
 import { obstacleOfParent } from './library-parent';
 import { addAccessors, addField, addMethods, addPlainConstructor, has } from './members';
+import { methodNamesOf } from './method-names';
 import { addComponents, addRecordMembers } from './records';
 import { isCompiledStatically } from './static-compilation';
 import { applyTransforms } from './transforms';
@@ -15,8 +16,7 @@ import { UserClass } from './user-class';
 
 export function linkSupertypes(type: UserClass, declaration: ClassDeclaration): void {
   const { form, superclass, interfaces } = declaration;
-  const resolve = (reference: Parameters<typeof type.unit.typeOf>[0]) =>
-    type.unit.typeOf(reference, type.outer ?? type);
+  const resolve = (reference: TypeReference) => type.unit.typeOf(reference, type.outer ?? type);
   const isInterface = form === 'interface' || form === 'trait' || form === 'annotation';
   const implicit =
     form === 'enum' ? classNamed('java.lang.Enum') : form === 'record' ? classNamed('java.lang.Record') : OBJECT;
@@ -80,7 +80,7 @@ export function defineMembers(type: UserClass): void {
 }
 
 function soleAbstractMethod(type: UserClass): string | undefined {
-  const names = new Set(type.lineage.flatMap(({ methods }) => [...methods.keys()]));
+  const names = new Set(methodNamesOf(type));
   for (const name of ['toString', 'equals', 'hashCode']) names.delete(name);
   const abstract = [...names].flatMap((name) =>
     type.methodsNamed(name).flatMap(({ isAbstract }) => (isAbstract ? name : [])),

@@ -17,7 +17,9 @@ import type { Machine } from '../machine';
 import { unmodelled } from '../meta/meta';
 import { addInitializers } from './initializers';
 import { Instance } from './instance';
+import { isContainer } from './library-parent';
 import { addPlainConstructor, generate } from './members';
+import { methodNamesOf } from './method-names';
 import { type Method, UserClass } from './user-class';
 
 type Answer = (args: Value[]) => Value;
@@ -43,7 +45,7 @@ function proxyClass(parents: UserClass[]): UserClass {
 function implement(type: UserClass, answerFor: (name: string, method: Method) => Answer | undefined): void {
   const { machine } = type.unit;
   const converts = type.traits.length > 0;
-  for (const name of new Set(type.lineage.flatMap(({ methods }) => [...methods.keys()]))) {
+  for (const name of methodNamesOf(type)) {
     for (const method of type.methodsNamed(name)) {
       const answer = method.isStatic ? undefined : answerFor(name, method);
       if (!answer) continue;
@@ -122,10 +124,10 @@ function refuseObjectMethods(type: UserClass): void {
 
 /** A class with the public methods of an instance, each of which calls the instance's. */
 function forwarderTo(target: Instance): UserClass {
-  const { unit, lineage } = target.type;
+  const { unit } = target.type;
   const type = new UserClass('$Proxy', unit, undefined, undefined);
   type.shape.superclass = OBJECT;
-  for (const name of new Set(lineage.flatMap(({ methods }) => [...methods.keys()]))) {
+  for (const name of methodNamesOf(target.type)) {
     if (/^(toString|hashCode|equals|methodMissing|propertyMissing|[gs]etProperty|invokeMethod)$/.test(name)) continue;
     for (const method of target.type.methodsNamed(name).filter(({ access, isStatic }) => !access && !isStatic)) {
       const { types, varargs, returnType } = method;
@@ -170,7 +172,7 @@ export function proxyFor(machine: Machine, value: Value, type: GClass): Value {
     if (value instanceof GClosure) return fromClosure(value, type);
     return type.declaration?.form === 'trait' ? unsupported('a map as a trait') : fromMap(value, type);
   }
-  const isContainer = ['Collection', 'Map'].some((name) => type.isSubtypeOf(classNamed(`java.util.${name}`)));
-  const fits = type.shape.isInterface && (value instanceof GMap ? !isContainer : soleMethodOf(type) !== undefined);
+  const fits =
+    type.shape.isInterface && (value instanceof GMap ? !isContainer(type) : soleMethodOf(type) !== undefined);
   return fits ? new InterfaceProxy(machine, type, value) : unsupported(`a proxy for ${type.simpleName}`);
 }

@@ -4,6 +4,7 @@ import { GObject, type Value } from '../../values/object';
 import { GClass, OBJECT, typeOf } from '../../values/types';
 import { Unknown } from '../../values/unknown';
 import { Instance } from '../classes/instance';
+import { methodNamesOf } from '../classes/method-names';
 import { UserClass } from '../classes/user-class';
 import { capitalize } from '../dispatch/bean-names';
 import { MethodClosure } from '../dispatch/method-closure';
@@ -105,7 +106,7 @@ function mixInInstances(meta: Meta, layer: Layer, mixin: UserClass): void {
     if (part instanceof Instance) part.outer = receiver;
     return part;
   });
-  for (const name of new Set(mixin.lineage.flatMap(({ methods }) => [...methods.keys()]))) {
+  for (const name of methodNamesOf(mixin)) {
     const call: Addition['call'] = (self, args) => {
       if (!(self instanceof GObject)) return meta.abandon('a mixin with state in a string or a number');
       return machine.invoke(self instanceof Unknown ? self : partOf(self).value, name, ...args);

@@ -4,6 +4,7 @@ import { GList } from '../../values/collections/collection';
 import type { Value } from '../../values/object';
 import { GClass } from '../../values/types';
 import { Unknown } from '../../values/unknown';
+import { methodNamesOf } from '../classes/method-names';
 import { simpleNameOf } from '../classes/transforms';
 import { UserClass } from '../classes/user-class';
 import { compileConstant } from '../compile/routines';
@@ -43,7 +44,7 @@ function staticOffers(meta: Meta, type: GClass, name: string, signatures: readon
 }
 
 function userCategory(meta: Meta, type: UserClass): Category {
-  const names = [...new Set(type.lineage.flatMap(({ methods }) => [...methods.keys()]))];
+  const names = methodNamesOf(type);
   const { annotations = [], methods = [], fields = [] } = type.declaration ?? {};
   const annotation = annotations.find((one) => simpleNameOf(one) === 'Category');
   if (!annotation) {

@@ -9,7 +9,7 @@ import type { Machine } from '../machine';
 import { metaOf, unmodelled } from './meta';
 import { Member, META_MEMBER, MetaClass } from './meta-class';
 
-export const metaClassOf = (run: Run, target: Value): MetaClass => new MetaClass(metaOf(run as Machine), target);
+const metaClassOf = (run: Run, target: Value): MetaClass => new MetaClass(metaOf(run as Machine), target);
 
 const REGISTRY = 'groovy.lang.MetaClassRegistry';
 

@@ -16,7 +16,7 @@ import type { PropertySite } from '../dispatch/property-site';
 import { isAssumable } from '../doubt/hope';
 import { useCategories } from './categories';
 import { blindly, CALLED_DYNAMICALLY, offersFor } from './lookup';
-import { type Meta, unmodelled } from './meta';
+import { type Meta, subjectOf, unmodelled } from './meta';
 import { MetaClass } from './meta-class';
 
 type Site = CallSite | PropertySite;
@@ -32,7 +32,7 @@ function findHook(meta: Meta, site: Site, receiver: Value, hook: string, args: V
   const types = argumentTypes(args);
   const offer = offers.find(({ addition }) => addition.isStatic === isClass && fit(addition, types) >= 0);
   if (!offer) return undefined;
-  const isOwn = offer.self === (isClass ? receiver : typeOf(receiver));
+  const isOwn = offer.self === subjectOf(receiver);
   const isInherited = hook === 'methodMissing' && !isClass && !offer.self.shape.isInterface;
   return isOwn || isInherited
     ? offer.addition.call

@@ -5,6 +5,7 @@
 import { GObject, type Value } from '../../values/object';
 import { type GClass, OBJECT } from '../../values/types';
 import { Unknown } from '../../values/unknown';
+import { sameTypes } from '../classes/user-class';
 import type { Target } from '../dispatch/library-call';
 import type { Signature } from '../dispatch/overloads';
 import { Cell } from '../frame';
@@ -35,9 +36,7 @@ class Overloads extends GObject {
 export const cellSince = (born: number, value: Value): Cell => Object.assign(new Cell(value), { born });
 
 const replaces = (left: Addition, right: Addition): boolean =>
-  left.isStatic === right.isStatic &&
-  left.types.length === right.types.length &&
-  left.types.every((type, index) => type === right.types[index]);
+  left.isStatic === right.isStatic && sameTypes(left, right);
 
 export class Layer {
   /** Unknown once anything may have been added. */

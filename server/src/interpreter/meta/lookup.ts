@@ -18,7 +18,7 @@ import { type ArgumentTypes, argumentTypes, fit, type Signature } from '../dispa
 import type { Machine } from '../machine';
 import type { Unit } from '../unit';
 import type { Addition, Layer } from './layer';
-import { depthOf, type Meta, unmodelled } from './meta';
+import { depthOf, type Meta, subjectOf, unmodelled } from './meta';
 
 /** The methods that Groovy's own library calls through the metaClass. It calls others as Java does. */
 export const CALLED_DYNAMICALLY =
@@ -86,7 +86,7 @@ const declares = (type: GClass, name: string): boolean =>
  * metaClass of the receiver's own class.
  */
 function replaces({ self, layer }: Offer, receiver: Value, name: string): boolean | undefined {
-  const type = receiver instanceof GClass ? receiver : typeOf(receiver);
+  const type = subjectOf(receiver);
   if (type instanceof UserClass && type.methodsNamed(name).some(({ access }) => access === 'private')) return undefined;
   if (self === type) return true;
   const isRedeclared = [...type.ancestors.keys()].some((one) => !self.isSubtypeOf(one) && declares(one, name));
@@ -142,8 +142,7 @@ export function findAdded(
   const fitting = offers.filter(({ addition }) => fit(addition, types) >= 0);
   if (fitting.length === 0) return native;
   if (fitting.length === 1 && !native && name !== 'new') return fitting[0]!.addition.call;
-  const nativeType = receiver instanceof GClass ? receiver : typeOf(receiver);
-  const rival = distanceOf(nativeSignatures(meta.machine, nativeType, name), types);
+  const rival = distanceOf(nativeSignatures(meta.machine, subjectOf(receiver), name), types);
   const unknown = args.find((arg) => arg instanceof Unknown);
   if (unknown && (fitting.length > 1 || rival < Infinity)) return blindly(site, unknown);
 

@@ -2,15 +2,15 @@
 import { DELEGATE_ONLY, DelegatingClosure, GClosure } from '../../values/closure';
 import { GList } from '../../values/collections/collection';
 import { GObject, type Value } from '../../values/object';
-import { declareClass, GClass, typeOf } from '../../values/types';
+import { declareClass, GClass } from '../../values/types';
 import { Unknown } from '../../values/unknown';
 import { sameTypes, UserClass } from '../classes/user-class';
 import { define, mixIn } from './additions';
 import type { Layer } from './layer';
 import { nativeSignatures } from './lookup';
-import { type Meta, unmodelled } from './meta';
+import { type Meta, subjectOf, unmodelled } from './meta';
 
-export const META_CLASS = 'org.codehaus.groovy.runtime.HandleMetaClass';
+const META_CLASS = 'org.codehaus.groovy.runtime.HandleMetaClass';
 export const META_MEMBER = 'groovy.lang.ExpandoMetaClass$ExpandoMetaProperty';
 
 /** Any other name stands for a member that is about to be added. */
@@ -75,7 +75,7 @@ export class MetaClass extends Handle {
 
   /** The class that it describes. */
   get subject(): GClass {
-    return this.target instanceof GClass ? this.target : typeOf(this.target);
+    return subjectOf(this.target);
   }
 
   override getProperty(name: string): Value | undefined {

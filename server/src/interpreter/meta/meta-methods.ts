@@ -17,7 +17,7 @@ import type { Machine } from '../machine';
 import { NOWHERE } from '../place';
 import { AnyMetaClass } from './changes';
 import { addedSignatures, nativeSignatures } from './lookup';
-import { unmodelled } from './meta';
+import { subjectOf, unmodelled } from './meta';
 import type { MetaClass } from './meta-class';
 import { readThrough, writeThrough } from './past-hooks';
 
@@ -75,8 +75,6 @@ class SomeMethods extends GObject {
     return this.cursor();
   }
 }
-
-export const subjectOf = (value: Value): GClass => (value instanceof GClass ? value : typeOf(value));
 
 export function overloadsOf(run: Run, receiver: Value, name: string): Found[] {
   const machine = run as Machine;

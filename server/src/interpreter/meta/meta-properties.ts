@@ -14,8 +14,8 @@ import { type Field, UserClass } from '../classes/user-class';
 import { capitalize, decapitalize } from '../dispatch/bean-names';
 import type { Machine } from '../machine';
 import { AnyMetaClass } from './changes';
-import { unmodelled } from './meta';
-import { MetaMethod, overloadsOf, ruleOutMore, subjectOf } from './meta-methods';
+import { subjectOf, unmodelled } from './meta';
+import { MetaMethod, overloadsOf, ruleOutMore } from './meta-methods';
 import { readThrough, writeThrough } from './past-hooks';
 
 class MetaProperty extends GObject {

@@ -4,7 +4,7 @@ import { readSamples, type Sample } from '../../syntax/samples';
 import { isTarget } from '../../syntax/samples/match';
 import { forEachChild, pathTo } from '../../syntax/walk';
 
-export interface Input {
+interface Input {
   /** The places that one sample will serve, in source order. */
   reads: Node[];
   /** From the program to the code that the sample must stand above. */

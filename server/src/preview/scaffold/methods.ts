@@ -2,7 +2,7 @@
 import { exampleOf } from './pattern-example';
 import { MAX_DEPTH, Shape, type Kind } from './shape';
 
-export interface Use {
+interface Use {
   self: Shape;
   args: Shape[];
   /** The answer that keeps the value, if the call is a condition. */

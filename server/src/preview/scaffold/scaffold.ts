@@ -7,7 +7,7 @@ import { placeAbove } from './placement';
 import { Shape } from './shape';
 import { Usage } from './usage';
 
-export interface Scaffold {
+interface Scaffold {
   /** Where to insert the comment. */
   offset: number;
   /** The comment with its indentation and line end, in the snippet syntax of LSP. */

@@ -2,7 +2,7 @@
 import type { Snapshot } from '../report';
 
 /** A plain String, Integer, Boolean or null stands for itself. Anything else is the index of its shell, then its parts. */
-export type Packed = string | number | boolean | null | [number, ...Packed[]];
+type Packed = string | number | boolean | null | [number, ...Packed[]];
 
 export interface PackedRows {
   /** Snapshots without their parts, each shared by all that look alike. */

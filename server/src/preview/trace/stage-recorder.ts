@@ -20,7 +20,7 @@ import type { Links, Stage } from './trace';
 /** For a value that has no rows, and for a stage's heading. */
 const ITEMS_OF_A_STAGE = 2000;
 
-export type Details = Pick<Stage, 'rows' | 'links' | 'culprit'>;
+type Details = Pick<Stage, 'rows' | 'links' | 'culprit'>;
 
 /** One run of the stage, while it is being recorded. */
 interface Take extends Details {

@@ -2,6 +2,7 @@
 import { compareStrings } from '../../../values/order';
 import { unsupported } from '../../../values/signal';
 import { decapitalize } from '../../dispatch/bean-names';
+import { methodNamesOf } from '../method-names';
 import { propertyRead } from '../transforms/state';
 import type { UserClass } from '../user-class';
 
@@ -14,8 +15,7 @@ const hasOddGetter = ({ declaration }: UserClass): boolean =>
 /** What follows the class's own fields: `class` and the properties of accessors by name, the static ones last. */
 export function propertiesAfter(fields: readonly string[], type: UserClass): string[] {
   if (type.lineage.some(hasOddGetter)) unsupported(`the properties of \`${type.simpleName}\``);
-  const accessed = type.lineage
-    .flatMap(({ methods }) => [...methods.keys()])
+  const accessed = methodNamesOf(type)
     .flatMap((method) => /^(?:[gs]et|is)(.+)/.exec(method)?.[1] ?? [])
     .map(decapitalize);
   const rank = (name: string): number => {

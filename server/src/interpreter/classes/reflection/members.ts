@@ -8,6 +8,7 @@ import { GThrowable, Thrown } from '../../../values/errors';
 import { GObject, type Value } from '../../../values/object';
 import { unsupported } from '../../../values/signal';
 import { classNamed, type GClass, isInstance } from '../../../values/types';
+import { capitalize } from '../../dispatch/bean-names';
 import { Cell } from '../../frame';
 import type { Machine } from '../../machine';
 import { cellOf } from '../properties';
@@ -123,7 +124,7 @@ const Method = instanceParam('java.lang.reflect.Method', Executable);
 const Constructor = instanceParam('java.lang.reflect.Constructor', Executable);
 
 const modifierTests = Object.entries({ ...FLAGS, abstract: 1024 }).map(([word, flag]) => [
-  `is${word[0]!.toUpperCase()}${word.slice(1)}`,
+  `is${capitalize(word)}`,
   overload([Int], (_, _self: null, flags) => (flags & flag) !== 0),
 ]);
 

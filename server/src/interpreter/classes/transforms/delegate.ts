@@ -5,6 +5,7 @@ import { convertArguments } from '../../dispatch/overloads';
 import { defineMembers } from '../define';
 import { isContainer } from '../library-parent';
 import { generate } from '../members';
+import { methodNamesOf } from '../method-names';
 import { cellOf } from '../properties';
 import { type Field, methodsIn, sameTypes, UserClass } from '../user-class';
 import type { Options, Transform } from './annotations';
@@ -16,11 +17,10 @@ const OF_OBJECT = new Set('toString equals hashCode clone getProperty setPropert
 function addForwarders(field: Field, target: UserClass, options: Options): void {
   const { owner } = field;
   const { machine } = owner.unit;
-  const names = new Set(target.lineage.flatMap(({ methods }) => [...methods.keys()]));
   const ownAccessors = propertiesOf(owner).flatMap(({ name }) =>
     ['get', 'is', 'set'].map((verb) => verb + capitalize(name)),
   );
-  const offered = [...names].filter((name) => !OF_OBJECT.has(name) && !ownAccessors.includes(name));
+  const offered = methodNamesOf(target).filter((name) => !OF_OBJECT.has(name) && !ownAccessors.includes(name));
   const members = offered.flatMap((name) =>
     methodsIn(target.lineage, name).map((method) => ({ name: method.accesses?.name ?? name, called: name, method })),
   );

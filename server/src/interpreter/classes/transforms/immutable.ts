@@ -7,6 +7,7 @@ import { classNamed, type GClass, typeOf } from '../../../values/types';
 import { known, Unknown } from '../../../values/unknown';
 import { capitalize } from '../../dispatch/bean-names';
 import { HostClass } from '../host-class';
+import type { Instance } from '../instance';
 import { generate, generateConstructor, store, superCall } from '../members';
 import { cellOf } from '../properties';
 import { type Field, UserClass } from '../user-class';
@@ -61,7 +62,7 @@ function addConstructors(type: UserClass, fields: Field[], options: Options): vo
   const callSuper = superCall(type);
   for (const field of fields) [field.isFinal, field.initial] = [true, undefined];
   const assign = (self: Value, index: number, value: Value) => store(self, fields[index]!, guards[index]!(value));
-  const byName = (self: Parameters<typeof callSuper>[0], [argument = null]: Value[]) => {
+  const byName = (self: Instance, [argument = null]: Value[]) => {
     const given = known(argument) === null ? new LinkedHashMap() : namedArguments(argument);
     callSuper(self, []);
     fields.forEach(({ name }, index) => {

@@ -16,7 +16,7 @@ import type { Field, UserClass } from '../user-class';
 import { effectOf, obstacleIn, Options } from './annotations';
 import { loopOverTailCalls } from './tail-recursion';
 
-export interface MethodTransforms {
+interface MethodTransforms {
   /** What we can't evaluate about the method. */
   readonly obstacle?: string;
   rewrite(body: Block): Block;

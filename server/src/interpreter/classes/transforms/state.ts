@@ -64,7 +64,7 @@ function derivedPartsOf(type: UserClass): Part[] {
   });
 }
 
-export interface Selection {
+interface Selection {
   properties: boolean;
   derived: boolean;
   fields: boolean;
