@@ -111,7 +111,7 @@ export class Claims {
         continue;
       }
       const items = itemsOf(holder);
-      if (!items) return holder === null || holder instanceof Unknown;
+      if (!items) return holder === null;
       let index = 0;
       for (const item of items) check(item, args[isTuple(type) ? index++ : 0]);
     }
@@ -120,7 +120,7 @@ export class Claims {
 }
 
 export function itemsOf(holder: Value | undefined): Iterable<Value> | undefined {
-  if (holder instanceof GObject && holder.storage()?.guard?.lost) return [];
+  if (holder instanceof Unknown || (holder instanceof GObject && holder.storage()?.guard?.lost)) return [];
   // A range's items are of one class, and it may be huge.
   if (holder instanceof GRange) return holder.size === 0 ? [] : [holder.cursor().next()];
   if (holder instanceof GCollection) return holder.inAnyOrder();

@@ -63,6 +63,8 @@ function checkOfProperty(scope: Scope, name: string, receiver: Code, isSpread: b
     const isMap = (object instanceof Instance ? object.inherited : object) instanceof GMap;
     if (isMap && !isSpread) return claims.expectFrom(object, value);
     if (object instanceof Instance && !isSpread) return members.check(object, [], value);
+    // These are read at each turn of a loop, and give no item.
+    if (!isSpread && (name === 'length' || name === 'empty')) return;
     claims.checkItems(object);
     members.check(object, [], value);
     members.checkEach(object, [], value);

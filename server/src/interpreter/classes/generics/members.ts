@@ -1,6 +1,7 @@
 /** What the declarations of the user's fields and methods say of the values that they give. */
 import type { MethodDeclaration, Node } from '../../../syntax/ast';
 import { DelegatingClosure } from '../../../values/closure';
+import { GList } from '../../../values/collections/collection';
 import type { Value } from '../../../values/object';
 import { classNamed, OBJECT } from '../../../values/types';
 import { contains } from '../../compile/scope';
@@ -115,6 +116,7 @@ export class GenericMembers {
 
   /** For `items*.name`. The results are in the order of the items. */
   checkEach(items: Value, args: Value[], results: Value): void {
+    if (!(results instanceof GList)) return;
     const holders = [...(itemsOf(items) ?? [])].filter((item) => item instanceof Instance && this.of(item).length > 0);
     if (holders.length === 0) return;
     const given = [...(itemsOf(results) ?? [])];
