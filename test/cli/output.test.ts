@@ -143,3 +143,11 @@ describe('a limit names its flag, and costs neither the lines above nor the next
     expect(status).toBe(0);
   });
 });
+
+test('JSON gives no type for a class that only the JVM can name', () => {
+  const { steps } = json('[1, 2].stream().takeWhile { it < 2 }.toList()');
+  expect(steps.map(({ status, type }) => [status, type?.replace(/\$.*/, '')])).toEqual([
+    ['exact', undefined],
+    ['exact', 'java.util.ImmutableCollections'],
+  ]);
+});

@@ -1,5 +1,5 @@
 /** A report as `--json` prints it. `docs/command-line.md` describes the fields. */
-import type { Outcome, Report } from '../preview/report';
+import type { Outcome, Report, Snapshot } from '../preview/report';
 import { withFlags } from './limits';
 import { positionsIn } from './positions';
 
@@ -27,11 +27,15 @@ export function jsonLine(file: string, source: string, report: Report): string {
   return `${JSON.stringify(json)}\n`;
 }
 
+function classOf(value: Snapshot | undefined): string | undefined {
+  return !value || value.kind === 'hole' || (value.kind === 'scalar' && value.unnamed) ? undefined : value.type;
+}
+
 function fieldsOf({ status, value, text, thrown, reason, causes, assumptions, limit }: Outcome) {
   const needs = causes?.filter(({ kind }) => kind === 'input').map(({ label }) => label);
   return {
     status,
-    type: thrown?.type ?? (value?.kind === 'hole' ? undefined : value?.type),
+    type: thrown?.type ?? classOf(value),
     text,
     throws: thrown && true,
     message: thrown?.message,

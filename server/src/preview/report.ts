@@ -18,6 +18,8 @@ export interface Scalar {
   length?: number;
   /** Set on a string whose text has `‹holes›`. */
   partial?: boolean;
+  /** Set where `type` only stands in for a class that we can't name. */
+  unnamed?: boolean;
 }
 
 /** `items` holds the first items; `size` counts all. */

@@ -70,10 +70,10 @@ export function withHeap<T>(current: Heap, work: () => T): T {
   }
 }
 
-/** Pays for work, where 1 is about one item or one call. */
+/** Pays for work, where 1 is about one item or one call. A negative amount or NaN buys no time. */
 export function charge(steps: number): void {
   const { budget } = heap;
-  if ((budget.fuel -= steps) < 0) budget.refuel();
+  if (steps > 0 && (budget.fuel -= steps) < 0) budget.refuel();
 }
 
 const LARGE = 1 << 18;
@@ -81,11 +81,11 @@ const LARGE = 1 << 18;
 /** Pays for a collection of this many items, before it is made. */
 export function chargeItems(count: number): void {
   if (count > LARGE) heap.budget.reserveItems(count);
-  charge(count > 0 ? Math.min(count, LARGE) >> 2 : 0);
+  charge(Math.min(count, LARGE) >> 2);
 }
 
 /** Pays for a string of this length, before it is made. */
 export function chargeText(length: number): void {
   if (length > LARGE) heap.budget.reserveText(length);
-  charge(length > 0 ? Math.min(length, LARGE) >> 5 : 0);
+  charge(Math.min(length, LARGE) >> 5);
 }

@@ -47,6 +47,11 @@ export class GClass extends GObject {
     return this.typeName.replace(/^.*[.$]/, '');
   }
 
+  /** Whether the real class has another name. The JVM numbers those of lambdas and of most stages of a stream. */
+  get isStandIn(): boolean {
+    return this.shape.isUnnamed === true || this.name.endsWith('$$Lambda') || this.name.endsWith('Pipeline$Anonymous');
+  }
+
   /** Itself and every supertype, nearest first, each with the number of steps up to it. Object comes last. */
   get ancestors(): ReadonlyMap<GClass, number> {
     if (this.knownAncestors) return this.knownAncestors;

@@ -28,11 +28,9 @@ function argumentsIn(given: Value): Value[] {
   return given === null ? [] : [given];
 }
 
-/** The JVM numbers the classes of lambdas and of most stages of a stream, and ours only stand in for them. */
 function realClass(type: GClass): GClass {
   if (type.shape.isUnnamed) return unsupported(`the class of this ${type.simpleName}`);
-  const standsIn = type.name.endsWith('$$Lambda') || type.name.endsWith('Pipeline$Anonymous');
-  return standsIn ? unsupported("the class of one of the JDK's lambdas or stages") : type;
+  return type.isStandIn ? unsupported("the class of one of the JDK's lambdas or stages") : type;
 }
 
 export const object = methodsOn(Any, {
