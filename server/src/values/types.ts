@@ -163,6 +163,9 @@ export function typeOf(value: Value): GClass {
   return typeof value === 'boolean' ? BOOLEAN : LONG;
 }
 
+/** The class whose members a receiver offers: its own, or itself if it is one. */
+export const subjectOf = (receiver: Value): GClass => (receiver instanceof GClass ? receiver : typeOf(receiver));
+
 /** Java's `instanceof`. */
 export function isInstance(value: Value, type: GClass): boolean {
   return value !== null && typeOf(value).isSubtypeOf(type);

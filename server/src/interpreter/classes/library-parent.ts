@@ -6,12 +6,11 @@ import { stringOf } from '../../values/gstring';
 import type { Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
 import { classNamed, type GClass, OBJECT } from '../../values/types';
+import { words } from '../../values/words';
 import type { Target } from '../dispatch/library-call';
 import type { Machine } from '../machine';
 import type { Instance } from './instance';
 import type { UserClass } from './user-class';
-
-const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
 
 /** Nearly every method of a collection goes through these. */
 const FUNDAMENTAL = words('size isEmpty iterator listIterator toArray entrySet keySet values removeEldestEntry');

@@ -7,7 +7,7 @@ import { GCollection } from '../../values/collections/collection';
 import { GMap } from '../../values/collections/map';
 import { GThrowable, Thrown } from '../../values/errors';
 import type { Value } from '../../values/object';
-import { classNamed, GClass, isInstance, OBJECT, typeOf } from '../../values/types';
+import { classNamed, GClass, isInstance, OBJECT, subjectOf, typeOf } from '../../values/types';
 import { Unknown } from '../../values/unknown';
 import { compileExpression } from '../compile/expressions';
 import type { Scope } from '../compile/scope';
@@ -52,7 +52,7 @@ const isSeenAs = (evident: Evident, value: Value, wanted: GClass): boolean =>
   evident === 'own' || value instanceof Unknown || (evident.shape.boxed ?? evident).isSubtypeOf(wanted);
 
 function mayChooseOtherwise(name: string, receiver: Value, args: Value[], [own, ...evident]: Evident[]): boolean {
-  const type = receiver instanceof GClass ? receiver : typeOf(receiver);
+  const type = subjectOf(receiver);
   if (type instanceof UserClass) {
     const overloads = name === 'new' ? type.constructors : type.methodsNamed(name);
     const rivals = overloads.filter((method) => fit(method, argumentTypes(args)) >= 0);

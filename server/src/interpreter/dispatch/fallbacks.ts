@@ -6,7 +6,7 @@ import { failWithSummary, nullPointer } from '../../values/errors';
 import { GString } from '../../values/gstring';
 import { GObject, type Value } from '../../values/object';
 import { signal, unsupported } from '../../values/signal';
-import { GClass, typeOf } from '../../values/types';
+import { GClass, subjectOf, typeOf } from '../../values/types';
 import { Unknown } from '../../values/unknown';
 import { instanceFallback, staticFallback } from '../classes/dynamic-calls';
 import { Instance } from '../classes/instance';
@@ -60,7 +60,7 @@ export function callFallback(site: CallSite, receiver: Value, args: Value[]): Va
 /** A method without namesakes takes null for the one argument that a call leaves out. */
 function callWithNull(site: CallSite, receiver: Value): Value {
   const { machine, name } = site;
-  const type = receiver instanceof GClass ? receiver : typeOf(receiver);
+  const type = subjectOf(receiver);
   const own = type instanceof UserClass ? type.methodsNamed(name) : [];
   const added = addedSignatures(machine, receiver, name);
   const all = [...own, ...added, ...machine.library.realOverloads(type, name).signatures];
@@ -107,7 +107,7 @@ export function callMissing(site: CallSite, receiver: Value, args: Value[]): Val
   if (isOpen(site, receiver) || machine.extended || machine.hope?.samples.standsIn(receiver)) {
     return callUnknown(site, receiver, args);
   }
-  const type = receiver instanceof GClass ? receiver : typeOf(receiver);
+  const type = subjectOf(receiver);
   const { complete, signatures } = machine.library.realOverloads(type, name);
   // Groovy hands a class to a method that it adds to the class's instances, which then fails in its own way.
   const isLibraryClass = receiver === type && !(type instanceof UserClass);

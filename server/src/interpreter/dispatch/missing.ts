@@ -3,7 +3,7 @@ import { fail, failWithSummary } from '../../values/errors';
 import { heap } from '../../values/heap';
 import type { Value } from '../../values/object';
 import { toText } from '../../values/text';
-import { GClass, typeOf } from '../../values/types';
+import { GClass, subjectOf, typeOf } from '../../values/types';
 import { Unknown } from '../../values/unknown';
 
 const MISSING_METHOD = 'groovy.lang.MissingMethodException';
@@ -34,7 +34,7 @@ export function missingMethod(
   return failWithSummary(
     MISSING_METHOD,
     `${start} ${types}${values.length > LONGEST_VALUES ? '' : ` values: [${values}]`}`,
-    name === undefined ? undefined : { name, type: receiver instanceof GClass ? receiver : typeOf(receiver), args },
+    name === undefined ? undefined : { name, type: subjectOf(receiver), args },
   );
 }
 
@@ -45,7 +45,7 @@ export function shortName(type: GClass): string {
 }
 
 export function missingProperty(receiver: Value, name: string): never {
-  const type = receiver instanceof GClass ? receiver : typeOf(receiver);
+  const type = subjectOf(receiver);
   return failWithSummary('groovy.lang.MissingPropertyException', `No such property: ${name} for class: ${type.name}`, {
     name,
     type,

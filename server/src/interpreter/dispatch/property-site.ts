@@ -7,7 +7,7 @@ import { GMap } from '../../values/collections/map';
 import { failWithSummary, GThrowable, nullPointer, Thrown } from '../../values/errors';
 import { GObject, type Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
-import { findClass, GClass, typeOf } from '../../values/types';
+import { findClass, GClass, subjectOf, typeOf } from '../../values/types';
 import { known, Unknown } from '../../values/unknown';
 import { Instance } from '../classes/instance';
 import { plainSlotOf, readInstance, readStatic, writeInstance, writeStatic } from '../classes/properties';
@@ -219,7 +219,7 @@ export class PropertySite extends Place {
 
   /** Signals unless the catalogue shows that the class has no such field. */
   private ruleOut(receiver: Value): void {
-    const type = receiver instanceof GClass ? receiver : typeOf(receiver);
+    const type = subjectOf(receiver);
     for (const { name, shape } of type.ancestors.keys()) {
       // Groovy can't reach an enum's private `name` and `ordinal`.
       if (name === 'java.lang.Enum') continue;

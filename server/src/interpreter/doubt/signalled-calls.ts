@@ -5,8 +5,9 @@ import { GCollection } from '../../values/collections/collection';
 import { GMap } from '../../values/collections/map';
 import { GObject, type Value } from '../../values/object';
 import { SIGNAL } from '../../values/signal';
-import { GClass, typeOf } from '../../values/types';
+import { subjectOf } from '../../values/types';
 import { joinCauses, Unknown } from '../../values/unknown';
+import { words } from '../../values/words';
 import { UserClosure } from '../closure';
 import type { CallSite } from '../dispatch/call-site';
 import { soleMethodOf } from '../dispatch/functional';
@@ -18,8 +19,6 @@ import type { Machine } from '../machine';
 import { unknownFrom } from '../recovery';
 import { reach } from './host';
 import { outlineOfCall } from './outline';
-
-const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
 
 const SCALAR = words(`size length count any every contains containsAll containsKey containsValue isEmpty join toString
   inspect equals hashCode indexOf findIndexOf findLastIndexOf disjoint isCase asBoolean compareTo print println`);
@@ -47,7 +46,7 @@ export function recoverCall(site: CallSite, thrown: unknown, receiver: Value, ar
     Object.assign(SIGNAL, { unknown: undefined, kind: 'unsupported', detail: thrown.feature });
   const isOwn = thrown === SIGNAL && !SIGNAL.unknown;
   const source = unknownFrom(machine, thrown instanceof Unimplemented ? SIGNAL : thrown, site);
-  const type = receiver instanceof GClass ? receiver : typeOf(receiver);
+  const type = subjectOf(receiver);
   const candidates = thrown === SIGNAL ? nearest(machine.library.candidates(type, name), argumentTypes(args)) : [];
   if (name.startsWith('print')) machine.output = null;
   let result: Unknown;

@@ -3,7 +3,7 @@ import { GArray } from '../../values/collections/array';
 import { GCollection } from '../../values/collections/collection';
 import { GMap } from '../../values/collections/map';
 import { GObject, type Value } from '../../values/object';
-import { classNamed, GClass, OBJECT, typeOf } from '../../values/types';
+import { classNamed, GClass, OBJECT, subjectOf, typeOf } from '../../values/types';
 import { Unknown } from '../../values/unknown';
 import { Instance } from '../classes/instance';
 import { ScriptObject } from '../classes/script';
@@ -16,7 +16,7 @@ import type { PropertySite } from '../dispatch/property-site';
 import { isAssumable } from '../doubt/hope';
 import { useCategories } from './categories';
 import { blindly, CALLED_DYNAMICALLY, offersFor } from './lookup';
-import { type Meta, subjectOf, unmodelled } from './meta';
+import { type Meta, unmodelled } from './meta';
 import { MetaClass } from './meta-class';
 
 type Site = CallSite | PropertySite;

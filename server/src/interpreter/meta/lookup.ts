@@ -4,7 +4,7 @@ import { covers } from '../../syntax/walk';
 import { signaturesIn } from '../../values/catalogue';
 import { GObject, type Value } from '../../values/object';
 import { signal } from '../../values/signal';
-import { GClass, OBJECT, typeOf } from '../../values/types';
+import { GClass, OBJECT, subjectOf, typeOf } from '../../values/types';
 import { Unknown } from '../../values/unknown';
 import { Instance } from '../classes/instance';
 import { simpleNameOf } from '../classes/transforms';
@@ -18,7 +18,7 @@ import { type ArgumentTypes, argumentTypes, fit, type Signature } from '../dispa
 import type { Machine } from '../machine';
 import type { Unit } from '../unit';
 import type { Addition, Layer } from './layer';
-import { depthOf, type Meta, subjectOf, unmodelled } from './meta';
+import { depthOf, type Meta, unmodelled } from './meta';
 
 /** The methods that Groovy's own library calls through the metaClass. It calls others as Java does. */
 export const CALLED_DYNAMICALLY =

@@ -2,13 +2,13 @@
 import { DELEGATE_ONLY, DelegatingClosure, GClosure } from '../../values/closure';
 import { GList } from '../../values/collections/collection';
 import { GObject, type Value } from '../../values/object';
-import { declareClass, GClass } from '../../values/types';
+import { declareClass, GClass, subjectOf } from '../../values/types';
 import { Unknown } from '../../values/unknown';
 import { sameTypes, UserClass } from '../classes/user-class';
 import { define, mixIn } from './additions';
 import type { Layer } from './layer';
 import { nativeSignatures } from './lookup';
-import { type Meta, subjectOf, unmodelled } from './meta';
+import { type Meta, unmodelled } from './meta';
 
 const META_CLASS = 'org.codehaus.groovy.runtime.HandleMetaClass';
 export const META_MEMBER = 'groovy.lang.ExpandoMetaClass$ExpandoMetaProperty';

@@ -6,7 +6,7 @@ import { GArray } from '../../values/collections/array';
 import { GList } from '../../values/collections/collection';
 import { GObject, type Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
-import { classNamed, declareClass, GClass, typeOf } from '../../values/types';
+import { classNamed, declareClass, GClass, subjectOf, typeOf } from '../../values/types';
 import { known, Unknown } from '../../values/unknown';
 import { Instance } from '../classes/instance';
 import { sameTypes, UserClass } from '../classes/user-class';
@@ -17,7 +17,7 @@ import type { Machine } from '../machine';
 import { NOWHERE } from '../place';
 import { AnyMetaClass } from './changes';
 import { addedSignatures, nativeSignatures } from './lookup';
-import { subjectOf, unmodelled } from './meta';
+import { unmodelled } from './meta';
 import type { MetaClass } from './meta-class';
 import { readThrough, writeThrough } from './past-hooks';
 

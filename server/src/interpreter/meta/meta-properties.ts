@@ -5,7 +5,7 @@ import { methodsOn, mutator, overload, type Table } from '../../library/table';
 import { ArrayList } from '../../values/collections/array-list';
 import { GObject, type Value } from '../../values/object';
 import { unsupported } from '../../values/signal';
-import { classNamed, type GClass, isInstance, OBJECT } from '../../values/types';
+import { classNamed, type GClass, isInstance, OBJECT, subjectOf } from '../../values/types';
 import { Unknown } from '../../values/unknown';
 import { Instance } from '../classes/instance';
 import { propertiesAfter } from '../classes/reflection/listing';
@@ -14,7 +14,7 @@ import { type Field, UserClass } from '../classes/user-class';
 import { capitalize, decapitalize } from '../dispatch/bean-names';
 import type { Machine } from '../machine';
 import { AnyMetaClass } from './changes';
-import { subjectOf, unmodelled } from './meta';
+import { unmodelled } from './meta';
 import { MetaMethod, overloadsOf, ruleOutMore } from './meta-methods';
 import { readThrough, writeThrough } from './past-hooks';
 

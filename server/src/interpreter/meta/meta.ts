@@ -22,9 +22,6 @@ const OPERATORS = /^(plus|minus|multiply|div|mod|power|(left|right)Shift\w*|and|
 /** A type has more ancestors than any of its supertypes. */
 export const depthOf = (type: GClass): number => (type === OBJECT ? 0 : type.ancestors.size);
 
-/** The class whose members a receiver has: a class stands for itself. */
-export const subjectOf = (value: Value): GClass => (value instanceof GClass ? value : typeOf(value));
-
 export const unmodelled = (feature: string): Unknown =>
   new Unknown([
     { kind: 'unsupported', label: feature.replaceAll('`', ''), message: `the preview can't evaluate ${feature}` },

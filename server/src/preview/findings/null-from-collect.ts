@@ -3,10 +3,11 @@ import type { Expression } from '../../syntax/ast';
 import { bare } from '../../syntax/walk';
 import { GCollection } from '../../values/collections/collection';
 import type { Value } from '../../values/object';
+import { words } from '../../values/words';
 import { replace } from './code/edits';
 import { shapeOf } from './code/receivers';
 import { fallsOffAnIf, resultsOf, returnsOf } from './code/results';
-import { isMethodCall, type MethodCall, type Tree, words } from './code/tree';
+import { isMethodCall, type MethodCall, type Tree } from './code/tree';
 import type { Inquiry, Rule } from './inquiry';
 import { isSized, shown } from './run/wording';
 

@@ -5,9 +5,10 @@ import { GList } from '../../values/collections/collection';
 import { stringOf } from '../../values/gstring';
 import type { Value } from '../../values/object';
 import { known } from '../../values/unknown';
+import { words } from '../../values/words';
 import { argumentsStart, insert, linkOf, replace, surround } from './code/edits';
 import { isRedefined } from './code/receivers';
-import { type MethodCall, type Tree, words } from './code/tree';
+import type { MethodCall, Tree } from './code/tree';
 import type { Fix, Inquiry, Rule } from './inquiry';
 import { shown } from './run/wording';
 

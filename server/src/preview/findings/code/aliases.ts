@@ -1,7 +1,8 @@
 /** The expressions that may give the same object as another, since the code copies one to the other. */
 import type { Expression } from '../../../syntax/ast';
 import { bare } from '../../../syntax/walk';
-import { append, type Binding, isMethodCall, type Tree, words } from './tree';
+import { words } from '../../../values/words';
+import { append, type Binding, isMethodCall, type Tree } from './tree';
 
 /** A local variable; the name of any other variable or property; or the items of one of these. */
 export type Holder = Binding | string;

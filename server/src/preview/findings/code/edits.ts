@@ -1,7 +1,7 @@
 /** The parts of which quick fixes are made. */
 import type { Call, Expression, Span } from '../../../syntax/ast';
+import { words } from '../../../values/words';
 import type { TextEdit } from '../../report';
-import { words } from './tree';
 
 const PRIMARIES = words('Name Literal GString List Map Property Index Call Invoke New Parenthesized');
 

@@ -1,7 +1,8 @@
 /** What the code alone tells of a receiver: one of Groovy's own values, or perhaps an object of the host's. */
 import type { Expression } from '../../../syntax/ast';
 import { bare } from '../../../syntax/walk';
-import { isMethodCall, remembered, rootOf, type Tree, words } from './tree';
+import { words } from '../../../values/words';
+import { isMethodCall, remembered, rootOf, type Tree } from './tree';
 
 export type Shape = 'text' | 'collection';
 

@@ -11,13 +11,12 @@ import type {
   Program,
 } from '../../../syntax/ast';
 import { bare, forEachChild } from '../../../syntax/walk';
+import { words } from '../../../values/words';
 
 /** What declares a local variable. A closure declares its own `it`. */
 export type Binding = Declarator | Parameter | ClosureLiteral;
 export type MethodCall = Call & { name: string; receiver: Expression };
 type OfKind<K> = Node & { kind: K };
-
-export const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
 
 export const isMethodCall = (node: Node | undefined): node is MethodCall =>
   node?.kind === 'Call' && node.receiver !== undefined && typeof node.name === 'string';

@@ -3,14 +3,13 @@ import type { Call } from '../../../syntax/ast';
 import { GClosure } from '../../../values/closure';
 import type { Value } from '../../../values/object';
 import { Unknown } from '../../../values/unknown';
+import { words } from '../../../values/words';
 import { isText } from '../rows';
 import { filtering } from './filtering';
 import { grouping } from './grouping';
 import { mapping, oneForEach } from './mapping';
 import { ordering } from './ordering';
 import { madeFrom, type Rule } from './rule';
-
-const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
 
 /** Their rules read the rows of each of the closure's answers. */
 export const READS_ANSWER_ROWS = words('collectMany collectEntries');
