@@ -1,5 +1,7 @@
 /** Lines of a source text, found from an offset. A line ends at LF, CRLF or CR, as in LSP. */
 
+const TERMINATOR = /[\r\n]/g;
+
 const isBreak = (code: number) => code === 10 || code === 13;
 
 export function lineStart(source: string, offset: number): number {
@@ -9,9 +11,8 @@ export function lineStart(source: string, offset: number): number {
 
 /** The offset before the line's terminator. */
 export function lineEnd(source: string, offset: number): number {
-  const terminator = /[\r\n]/g;
-  terminator.lastIndex = offset;
-  return terminator.exec(source)?.index ?? source.length;
+  TERMINATOR.lastIndex = offset;
+  return TERMINATOR.test(source) ? TERMINATOR.lastIndex - 1 : source.length;
 }
 
 export function indentationAt(source: string, offset: number): string {

@@ -16,7 +16,8 @@ export function followConfiguration(session: Session): void {
     const { hints, limits, silenced } = (session.settings = readSettings(section, (message) =>
       connection.console.warn(message),
     ));
-    if (!isDeepStrictEqual([limits, silenced], [old.limits, old.silenced])) session.rerun();
+    if (!isDeepStrictEqual([limits, silenced, hints.maxLength], [old.limits, old.silenced, old.hints.maxLength]))
+      session.rerun();
     else if (!isDeepStrictEqual(hints, old.hints)) session.refreshHints();
   };
   const pull = () => {

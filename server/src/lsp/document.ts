@@ -32,7 +32,25 @@ export interface Host {
 const NO_TIME_LIMIT = 2 ** 31;
 const EXTENSIONS = new Map(Object.entries({ nextflow: '.nf', gradle: '.gradle' }));
 
+/** Aborted when a request is cancelled or outdated. */
+function signalOf(token: CancellationToken, valid: AbortSignal): { signal: AbortSignal; dispose(): void } {
+  const controller = new AbortController();
+  const abort = () => controller.abort();
+  const subscription = token.onCancellationRequested(abort);
+  valid.addEventListener('abort', abort);
+  // A token that was cancelled while its request was queued never fires.
+  if (token.isCancellationRequested) abort();
+  return {
+    signal: controller.signal,
+    dispose() {
+      subscription.dispose();
+      valid.removeEventListener('abort', abort);
+    },
+  };
+}
+
 export class OpenDocument {
+  readonly name: string;
   pick: Request['pick'];
   /** The files that the last run asked for. */
   files: string[] = [];
@@ -47,15 +65,12 @@ export class OpenDocument {
   constructor(
     readonly text: TextDocument,
     private readonly host: Host,
-  ) {}
+  ) {
+    this.name = basename(pathOf(text.uri) ?? text.uri.replace(/^[^/]*:|[?#].*/g, ''));
+  }
 
   get source(): string {
     return this.text.getText();
-  }
-
-  get name(): string {
-    const { uri } = this.text;
-    return basename(pathOf(uri) ?? uri.replace(/^[^/]*:|[?#].*/g, ''));
   }
 
   /** Parsed on first use, since hints need no tree. Undefined past the limit on size. */
@@ -114,7 +129,7 @@ export class OpenDocument {
   /** One more run of the current text, with additions to its request. Rejects as `report` does. */
   async run(additions: Partial<Request>, token?: CancellationToken): Promise<Report> {
     const { sandbox, settings, workspace } = this.host;
-    const { limits, silenced } = settings;
+    const { limits, silenced, hints } = settings;
     const valid = this.validity.signal;
     const request: Request = {
       // One character past the limit is enough to be refused.
@@ -122,25 +137,20 @@ export class OpenDocument {
       fileName: this.fileName,
       limits,
       silenced,
+      width: hints.maxLength,
       pick: this.pick,
       ...additions,
     };
-    const controller = new AbortController();
-    const abort = () => controller.abort();
-    const subscription = token?.onCancellationRequested(abort);
-    valid.addEventListener('abort', abort);
-    // A token that was cancelled while its request was queued never fires.
-    if (token?.isCancellationRequested) abort();
+    const stop = token ? signalOf(token, valid) : undefined;
     try {
-      const report = await sandbox.run({ request, access: workspace.accessFor(this.text.uri) }, controller.signal);
+      const report = await sandbox.run({ request, access: workspace.accessFor(this.text.uri) }, stop?.signal ?? valid);
       valid.throwIfAborted();
       return report;
     } catch (error) {
       if (valid.aborted) throw new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
-      throw controller.signal.aborted ? new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled.') : error;
+      throw stop?.signal.aborted ? new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled.') : error;
     } finally {
-      subscription?.dispose();
-      valid.removeEventListener('abort', abort);
+      stop?.dispose();
     }
   }
 

@@ -22,6 +22,8 @@ export type Capture =
 
 export interface Detail {
   maxItems: number;
+  /** The most characters of it that will be shown. */
+  width?: number;
   text?: boolean;
 }
 
@@ -39,11 +41,11 @@ export function withHoles<T>(work: (holes: Cause[]) => T): T {
 }
 
 /** With `comparable`, it can tell whether another capture is of an equal value. */
-export function captureValue(value: Value, { maxItems, text }: Detail, comparable = false): Capture {
+export function captureValue(value: Value, { maxItems, width, text }: Detail, comparable = false): Capture {
   if (value instanceof Unknown && !value.outline) return { kind: 'unknown', causes: value.causes };
   try {
     return withHoles((found): Capture => {
-      const { copy, isWhole } = copyOf(value, maxItems);
+      const { copy, isWhole } = copyOf(value, maxItems, comparable ? undefined : width);
       if (copy.kind === 'hole') return { kind: 'unknown', causes: found };
       const inspected = text ? inspect(value, LONGEST_TEXT).slice(0, 2 * LONGEST_TEXT) : undefined;
       const larger = comparable && !isWhole ? copyOf(value, MOST_COMPARED) : { copy, isWhole };

@@ -24,8 +24,9 @@ const SHARED_BY = 4;
 
 export const snapshot = (value: Value, maxItems: number): Snapshot => copyOf(value, maxItems).copy;
 
-export function copyOf(value: Value, maxItems: number): { copy: Snapshot; isWhole: boolean } {
-  const copier = new Copier(Math.max(400, maxItems * 8));
+/** Once the copy has more than `width` characters to show, its lists and sets take no more items. */
+export function copyOf(value: Value, maxItems: number, width = Infinity): { copy: Snapshot; isWhole: boolean } {
+  const copier = new Copier(Math.max(400, maxItems * 8), width);
   const copy = copier.copy(value, maxItems, 0);
   return { copy, isWhole: copier.isWhole };
 }
@@ -34,10 +35,17 @@ class Copier {
   isWhole = true;
   private used = 0;
 
-  constructor(private readonly longestText: number) {}
+  /** At most the length of the copy so far, written on one line. */
+  private shown = 0;
+
+  constructor(
+    private readonly longestText: number,
+    private readonly width: number,
+  ) {}
 
   copy(value: Value, room: number, depth: number): Snapshot {
     this.used++;
+    this.shown += 2 + (typeof value === 'string' ? value.length : 0);
     if (value === null) return { kind: 'scalar', type: 'null', form: 'null', text: 'null' };
     if (typeof value === 'number')
       return { kind: 'scalar', type: 'java.lang.Integer', form: 'number', text: `${value}` };
@@ -58,14 +66,22 @@ class Copier {
     const content = value instanceof Instance && value.base && !(value.base instanceof GThrowable) ? value.base : value;
     if (content instanceof GMap) {
       const entries = this.some(content, content.size, room, (entry, share): [Snapshot, Snapshot] => [
-        this.copy(entry.key, share, depth),
+        this.copyKey(entry.key, share, depth),
         this.copy(entry.value, share, depth),
       ]);
       return { kind: 'map', type, size: content.size, entries };
     }
     if (content instanceof GCollection || content instanceof GArray) {
-      const items = this.some(iterate(content), content.size, room, (item, share) => this.copy(item, share, depth));
+      const { shown } = this;
+      const items = this.some(
+        iterate(content),
+        content.size,
+        room,
+        (item, share) => this.copy(item, share, depth),
+        this.width,
+      );
       const text = content instanceof GRange ? toText(content) : undefined;
+      if (text !== undefined) this.shown = shown;
       return { kind: 'sequence', type, form: formOf(content), size: content.size, items, text };
     }
     if (value instanceof GEntry) {
@@ -84,12 +100,14 @@ class Copier {
     ) {
       return this.scalar(value, type);
     }
+    const { shown } = this;
     const declared = [...value.type.layout.keys()].filter(({ declaration }) => declaration);
     const fields = this.some(declared, declared.length, room, (field, share): [string, Snapshot] => [
       field.name,
       this.copy(value.cellOf(field).value, share >> 1, depth),
     ]);
     const text = value.ownText();
+    if (text !== undefined) this.shown = shown;
     return {
       kind: 'object',
       type,
@@ -99,13 +117,29 @@ class Copier {
     };
   }
 
-  private some<T, R>(items: Iterable<T>, size: number, room: number, copy: (item: T, share: number) => R): R[] {
+  /** A summary may show each key with only the size of its group. */
+  private copyKey(key: Value, room: number, depth: number): Snapshot {
+    if (typeof key !== 'object') return this.copy(key, room, depth);
+    const { shown } = this;
+    this.shown = 0;
+    const copy = this.copy(key, room, depth);
+    this.shown = shown;
+    return copy;
+  }
+
+  private some<T, R>(
+    items: Iterable<T>,
+    size: number,
+    room: number,
+    copy: (item: T, share: number) => R,
+    width = Infinity,
+  ): R[] {
     const copies: R[] = [];
     const end = this.used + room;
-    for (const item of room > 0 ? items : []) {
+    for (const item of room > 0 && this.shown <= width ? items : []) {
       const sharers = Math.max(1, Math.min(size, SHARED_BY) - copies.length);
       copies.push(copy(item, Math.ceil((end - this.used) / sharers)));
-      if (this.used >= end && copies.length >= Math.min(SHARED_BY, room)) break;
+      if (this.shown > width || (this.used >= end && copies.length >= Math.min(SHARED_BY, room))) break;
     }
     this.isWhole &&= copies.length === size;
     return copies;

@@ -40,10 +40,10 @@ export class StepRecorder implements Observer {
 
   constructor(
     private readonly machine: Machine,
-    { text }: Request,
+    { text, width }: Request,
     private readonly picked: PickedRun | undefined,
   ) {
-    this.detail = { maxItems: ITEMS_OF_A_STEP, text };
+    this.detail = { maxItems: ITEMS_OF_A_STEP, width, text };
   }
 
   call(node: Call, perform: Perform): Perform {

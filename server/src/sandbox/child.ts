@@ -36,6 +36,7 @@ export class Child {
   private readonly process: ChildProcess;
   private current: { timeMs: number; settle(ending: Answer | Death): void } | undefined;
   private orders = 0;
+  private cancelled: number | undefined;
   private started = false;
   private overdue = false;
   private ended = false;
@@ -80,7 +81,7 @@ export class Child {
 
   /** Asks the job to stop, which keeps the process warm, and kills it only if it does not listen. */
   cancel(): void {
-    this.board.write('cancelledOrder', this.orders);
+    this.board.write('cancelledOrder', (this.cancelled = this.orders));
     if (this.started) this.killAfter(CANCEL_MS);
   }
 
@@ -92,7 +93,7 @@ export class Child {
   private startClock(): void {
     if (!this.current) return;
     this.busySince = process.uptime() * 1000;
-    if (this.board.read('cancelledOrder') === this.orders) this.killAfter(CANCEL_MS);
+    if (this.cancelled === this.orders) this.killAfter(CANCEL_MS);
     else if (this.current.timeMs > 0) this.killAfter(this.current.timeMs * RUNS_FACTOR + REPORT_MS);
   }
 

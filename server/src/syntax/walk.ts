@@ -8,12 +8,6 @@ export function forEachChild(node: Node, visit: Visit): void {
     case 'Name':
     case 'Literal':
     case 'Number':
-    case 'This':
-    case 'Super':
-    case 'Type':
-    case 'Break':
-    case 'Continue':
-    case 'Broken':
       return;
     case 'Call':
       if (node.receiver) visit(node.receiver);
@@ -24,6 +18,9 @@ export function forEachChild(node: Node, visit: Visit): void {
       visit(node.receiver);
       if (typeof node.name !== 'string') visit(node.name);
       return;
+    case 'Entry':
+      if (node.key) visit(node.key);
+      return visit(node.value);
     case 'ExpressionStatement':
       return visit(node.expression);
     case 'Block':
@@ -66,9 +63,7 @@ export function forEachChild(node: Node, visit: Visit): void {
       return visitAll(node.items, visit);
     case 'Map':
       return visitAll(node.entries, visit);
-    case 'Entry':
-      if (node.key) visit(node.key);
-      return visit(node.value);
+
     case 'Range':
       visit(node.from);
       return visit(node.to);
@@ -158,6 +153,13 @@ export function forEachChild(node: Node, visit: Visit): void {
     case 'Class':
     case 'Program':
       return visitAll(membersInOrder(node), visit);
+    case 'This':
+    case 'Super':
+    case 'Type':
+    case 'Break':
+    case 'Continue':
+    case 'Broken':
+      return;
     default:
       return node satisfies never;
   }

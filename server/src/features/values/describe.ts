@@ -19,7 +19,7 @@ export function simpleTypeName(type: string): string {
 
 /** Groups digits by hand, since the first use of `Intl` costs several milliseconds. */
 export function figure(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+  return count < 1000 ? String(count) : String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
 export function counted(count: number, one: string, many = `${one}s`): string {

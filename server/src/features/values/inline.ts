@@ -6,7 +6,11 @@ const ESCAPES = new Map(Object.entries({ '\\': '\\\\', "'": "\\'", '\n': '\\n', 
 /** Besides the quote and the backslash: controls, invisible format characters, line separators and lone surrogates. */
 const NEEDS_ESCAPE = /['\\\p{Cc}\p{Zl}\p{Zp}\p{Cs}\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/gu;
 
+/** The ellipsis, and printable ASCII but for the quote and the backslash. */
+const PLAIN = /^[ -&(-[\]-~…]*$/;
+
 export function quoted(text: string): string {
+  if (PLAIN.test(text)) return `'${text}'`;
   const escape = (char: string) => ESCAPES.get(char) ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return `'${text.replace(NEEDS_ESCAPE, escape)}'`;
 }
@@ -47,7 +51,7 @@ export function inlineWithin(value: Snapshot, room: number): string | undefined 
 }
 
 export function oneLine(text: string): string {
-  return text.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ');
+  return PLAIN.test(text) ? text : text.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ');
 }
 
 function inlineScalar({ form, type, text, length }: Scalar, room: number): string {
@@ -70,9 +74,9 @@ function inlineFields({ type, fields, cut }: Bean, room: number): string {
 
 function joined<T>(parts: T[], size: number, room: number, write: (part: T, room: number) => string): string {
   let text = '';
-  for (const [index, part] of parts.entries()) {
+  for (let index = 0; index < parts.length; index++) {
     if (text.length > room) return text;
-    text += (index ? ', ' : '') + write(part, room - text.length - 1);
+    text += (index ? ', ' : '') + write(parts[index]!, room - text.length - 1);
   }
   if (parts.length >= size) return text;
   return parts.length ? `${text}, …` : '…';

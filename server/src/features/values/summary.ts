@@ -105,7 +105,7 @@ function shortenedScalar(value: Scalar, width: number, sized: boolean): string |
     return sized ? excerptOfNumber(value) : undefined;
   if (value.form !== 'string') return excerpt(oneLine(value.text), width);
   const suffix = sized && !value.partial ? ` ${counted(length, 'char')}` : '';
-  const characters = [...value.text.slice(0, width)];
+  const characters = [...value.text.slice(0, width)].slice(0, Math.max(width - suffix.length - "'…'".length, 0));
   for (; characters.length >= SHORTEST_EXCERPT / 2; characters.pop()) {
     const text = quoted(`${characters.join('')}…`) + suffix;
     if (text.length <= width) return text;

@@ -1,6 +1,6 @@
 /** Resolves local variables to slots while a body compiles. */
 import type { Node, TypeParameter, TypeReference } from '../../syntax/ast';
-import { forEachChild } from '../../syntax/walk';
+import { bare, forEachChild } from '../../syntax/walk';
 import { type GClass, OBJECT } from '../../values/types';
 import type { Instance } from '../classes/instance';
 import type { UserClass } from '../classes/user-class';
@@ -154,12 +154,13 @@ export function readVariable(variable: Variable): Code {
 export function assignedIn(nodes: readonly Node[]): Set<string> {
   const names = new Set<string>();
   const visit = (node: Node): void => {
-    if (node.kind === 'Assignment' || node.kind === 'Update') {
-      let { target } = node;
-      while (target.kind === 'Parenthesized') target = target.value;
+    const { kind } = node;
+    if (kind === 'Name' || kind === 'Literal') return;
+    if (kind === 'Assignment' || kind === 'Update') {
+      const target = bare(node.target);
       if (target.kind === 'Name') names.add(target.name);
-    } else if (node.kind === 'MultipleAssignment') for (const { name } of node.targets) names.add(name);
-    else if (node.kind === 'Broken') for (const name of node.mentions) names.add(name);
+    } else if (kind === 'MultipleAssignment') for (const { name } of node.targets) names.add(name);
+    else if (kind === 'Broken') for (const name of node.mentions) names.add(name);
     forEachChild(node, visit);
   };
   nodes.forEach(visit);

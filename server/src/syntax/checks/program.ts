@@ -57,6 +57,10 @@ class Checker {
 
   private check(node: Node): void {
     switch (node.kind) {
+      case 'Name':
+      case 'Literal':
+      case 'Number':
+        return;
       case 'Block':
       case 'Case':
       case 'Catch':

@@ -1,5 +1,5 @@
 import type { Assignment, BinaryOperator, Expression, Name, Unary } from '../ast';
-import { WORD_KINDS } from '../lexer/token';
+import { type TokenKind, WORD_KINDS } from '../lexer/token';
 import { parseCommand, parseCommandOrLambda } from './commands';
 import { holdsOneValue, skipType, startsExpression } from './lookahead';
 import { numberLiteral } from './numbers';
@@ -36,12 +36,16 @@ const LEVELS: [level: number, operators: string[]][] = [
 ];
 const PRECEDENCE = new Map(LEVELS.flatMap(([level, operators]) => operators.map((operator) => [operator, level])));
 
+/** The commonest tokens after an operand. */
+const endsExpression = (kind: TokenKind): boolean => kind === ',' || kind === ']' || kind === ')' || kind === '}';
+
 /** An expression whose operators bind at least as tightly as `minimum`. */
 export function parseExpression(p: Parser, minimum = ASSIGNMENT): Expression {
   const outerPeak = p.peak;
   p.peak = p.depth;
   let left = parseOperand(p, false);
   for (;;) {
+    if (endsExpression(p.token.kind)) break;
     const operator = operatorAt(p);
     const level = PRECEDENCE.get(operator);
     if (level === undefined || level < minimum) break;

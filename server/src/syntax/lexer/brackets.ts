@@ -30,6 +30,8 @@ function link(tokens: Token[]): boolean {
   for (let i = 0; i < tokens.length; i++) {
     const token = tokens[i]!;
     token.afterNewline = token.startsLine && newlinesCount;
+    // A bracket has no text.
+    if (token.text !== '') continue;
     if (closerOf(token.kind)) open.push(i);
     else if (isCloser(token.kind)) {
       const opener = tokens[open.pop() ?? i]!;

@@ -6,16 +6,13 @@ export function isDigit(code: number): boolean {
   return code >= 48 && code <= 57;
 }
 
-function isAsciiLetter(code: number): boolean {
-  return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95;
-}
-
 /** Where the Java identifier at `start` ends; `start` if there is none. Inside a GString, `$` ends it. */
 export function identifierEnd(source: string, start: number, allowsDollar: boolean): number {
   let at = start;
   for (;;) {
     const code = source.charCodeAt(at);
-    if (isAsciiLetter(code) || (isDigit(code) && at > start) || (code === DOLLAR && allowsDollar)) at++;
+    const isLetter = (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95;
+    if (isLetter || (at > start && isDigit(code)) || (code === DOLLAR && allowsDollar)) at++;
     else if (code > 127) {
       const pattern = at === start ? LETTER : LETTER_OR_DIGIT;
       pattern.lastIndex = at;

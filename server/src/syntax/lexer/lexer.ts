@@ -30,6 +30,12 @@ const MAX_STRING_DEPTH = 500;
 const OPERATORS_BY_FIRST: TokenKind[][] = [];
 for (const operator of OPERATORS) (OPERATORS_BY_FIRST[operator.charCodeAt(0)] ??= []).push(operator);
 
+/** By character code: those that no longer operator starts with, such as the brackets. */
+const LONE_OPERATORS = Array.from({ length: 128 }, (_, code) => {
+  const [only, other] = OPERATORS_BY_FIRST[code] ?? [];
+  return other ? undefined : only;
+});
+
 /** Tokens from `start` on, with every bracket paired and an `end` token last. What can't be read is an `error` token. */
 export function tokenize(source: string, start: number): { tokens: Token[]; comments: Comment[] } {
   const lexer = new Lexer(source);
@@ -79,13 +85,15 @@ class Lexer {
         at++;
         continue;
       }
+      const lone = LONE_OPERATORS[code];
       const skipped = code === 47 ? this.skipComment(at) : code === 92 ? this.skipContinuation(at) : at;
       if (skipped > at) {
         at = skipped;
         continue;
       }
-      const slashOpens = code === 47 && (!VALUE_ENDS.has(previous) || (startsLine && (open.at(-1) ?? '{') === '{'));
-      const token = this.readToken(at, code, slashOpens);
+      const slashOpens: boolean =
+        code === 47 && (!VALUE_ENDS.has(previous) || (startsLine && (open.at(-1) ?? '{') === '{'));
+      const token: Token | undefined = lone ? newToken(lone, at, at + 1) : this.readToken(at, code, slashOpens);
       if (!token || (inString && --this.allowance < 0)) return undefined;
       token.startsLine = startsLine;
       token.indent = indent;
@@ -93,6 +101,7 @@ class Lexer {
       startsLine = false;
       at = token.end;
       previous = token.kind;
+      if (!lone && previous !== '?[') continue;
       if (previous === '(' || previous === '[' || previous === '?[' || previous === '{') open.push(previous);
       else if (previous === ')' || previous === ']' || previous === '}') open.pop();
       if (previous === '{') braces++;
@@ -174,7 +183,9 @@ class Lexer {
       const end = NEGATED_WORD.lastIndex;
       return newToken(end - start === 3 ? '!in' : '!instanceof', start, end);
     }
-    for (const operator of OPERATORS_BY_FIRST[code] ?? []) {
+    const operators = OPERATORS_BY_FIRST[code] ?? [];
+    for (let i = 0; i < operators.length; i++) {
+      const operator = operators[i]!;
       if (source.startsWith(operator, start)) return newToken(operator, start, start + operator.length);
     }
     const character = String.fromCodePoint(source.codePointAt(start)!);
