@@ -16,7 +16,7 @@ import { SIGNAL } from '../values/signal';
 import { javaText, toText } from '../values/text';
 import { typeOf } from '../values/types';
 import { Unknown } from '../values/unknown';
-import type { Scalar, Sequence, Snapshot } from './report';
+import type { Bean, Mapping, Scalar, Sequence, Snapshot } from './report';
 
 const DEEPEST = 24;
 /** Each of the first few items keeps some of its own, however large the first one is. */
@@ -24,7 +24,7 @@ const SHARED_BY = 4;
 
 export const snapshot = (value: Value, maxItems: number): Snapshot => copyOf(value, maxItems).copy;
 
-/** Once the copy has more than `width` characters to show, its lists and sets take no more items. */
+/** Once the copy has more than `width` characters to show, it takes only what a summary may still need. */
 export function copyOf(value: Value, maxItems: number, width = Infinity): { copy: Snapshot; isWhole: boolean } {
   const copier = new Copier(Math.max(400, maxItems * 8), width);
   const copy = copier.copy(value, maxItems, 0);
@@ -34,7 +34,6 @@ export function copyOf(value: Value, maxItems: number, width = Infinity): { copy
 class Copier {
   isWhole = true;
   private used = 0;
-
   /** At most the length of the copy so far, written on one line. */
   private shown = 0;
 
@@ -64,26 +63,9 @@ class Copier {
     if (value instanceof Unknown) return value.outline ? this.scalar(value, 'java.lang.String') : hole(value);
     const type = value.type.name;
     const content = value instanceof Instance && value.base && !(value.base instanceof GThrowable) ? value.base : value;
-    if (content instanceof GMap) {
-      const entries = this.some(content, content.size, room, (entry, share): [Snapshot, Snapshot] => [
-        this.copyKey(entry.key, share, depth),
-        this.copy(entry.value, share, depth),
-      ]);
-      return { kind: 'map', type, size: content.size, entries };
-    }
-    if (content instanceof GCollection || content instanceof GArray) {
-      const { shown } = this;
-      const items = this.some(
-        iterate(content),
-        content.size,
-        room,
-        (item, share) => this.copy(item, share, depth),
-        this.width,
-      );
-      const text = content instanceof GRange ? toText(content) : undefined;
-      if (text !== undefined) this.shown = shown;
-      return { kind: 'sequence', type, form: formOf(content), size: content.size, items, text };
-    }
+    if (content instanceof GMap)
+      return { kind: 'map', type, size: content.size, entries: this.entriesOf(content, room, depth) };
+    if (content instanceof GCollection || content instanceof GArray) return this.sequence(content, type, room, depth);
     if (value instanceof GEntry) {
       return {
         kind: 'entry',
@@ -100,6 +82,39 @@ class Copier {
     ) {
       return this.scalar(value, type);
     }
+    return this.bean(value, room, depth);
+  }
+
+  private sequence(content: GCollection | GArray, type: string, room: number, depth: number): Sequence {
+    const { shown, width } = this;
+    const { size } = content;
+    const items = this.some(
+      iterate(content),
+      size,
+      shown > width ? 0 : room,
+      (item, share) => this.copy(item, share, depth),
+      () => this.shown > width,
+    );
+    const text = content instanceof GRange ? toText(content) : undefined;
+    if (text !== undefined) this.shown = shown;
+    return { kind: 'sequence', type, form: formOf(content), size, items, text };
+  }
+
+  /** A summary of groups shows their sizes, so it may have room for more entries than the values would take. */
+  private entriesOf(map: GMap, room: number, depth: number): Mapping['entries'] {
+    return this.some(
+      map,
+      map.size,
+      room,
+      (entry, share): [Snapshot, Snapshot] => [
+        this.copyKey(entry.key, share, depth),
+        this.copy(entry.value, share, depth),
+      ],
+      (entry) => this.shown > this.width && entry[1].kind === 'scalar',
+    );
+  }
+
+  private bean(value: Instance, room: number, depth: number): Bean {
     const { shown } = this;
     const declared = [...value.type.layout.keys()].filter(({ declaration }) => declaration);
     const fields = this.some(declared, declared.length, room, (field, share): [string, Snapshot] => [
@@ -110,14 +125,14 @@ class Copier {
     if (text !== undefined) this.shown = shown;
     return {
       kind: 'object',
-      type,
+      type: value.type.name,
       fields,
       cut: fields.length < declared.length || undefined,
       text: text === undefined ? undefined : javaText(text).slice(0, this.longestText),
     };
   }
 
-  /** A summary may show each key with only the size of its group. */
+  /** A key is shown whatever the length of the groups before it. */
   private copyKey(key: Value, room: number, depth: number): Snapshot {
     if (typeof key !== 'object') return this.copy(key, room, depth);
     const { shown } = this;
@@ -132,14 +147,15 @@ class Copier {
     size: number,
     room: number,
     copy: (item: T, share: number) => R,
-    width = Infinity,
+    isLast?: (copied: R) => boolean,
   ): R[] {
     const copies: R[] = [];
     const end = this.used + room;
-    for (const item of room > 0 && this.shown <= width ? items : []) {
+    for (const item of room > 0 ? items : []) {
       const sharers = Math.max(1, Math.min(size, SHARED_BY) - copies.length);
-      copies.push(copy(item, Math.ceil((end - this.used) / sharers)));
-      if (this.shown > width || (this.used >= end && copies.length >= Math.min(SHARED_BY, room))) break;
+      const copied = copy(item, Math.ceil((end - this.used) / sharers));
+      copies.push(copied);
+      if (isLast?.(copied) || (this.used >= end && copies.length >= Math.min(SHARED_BY, room))) break;
     }
     this.isWhole &&= copies.length === size;
     return copies;
