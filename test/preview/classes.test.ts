@@ -62,3 +62,11 @@ test.each([
 ])('%s: %s', (status, _, source) => {
   expect(resultOf(source).status).toBe(status);
 });
+
+test.each([
+  'interface I extends ArrayList {}; class A implements I {}; new A().size()',
+  'class A extends Runnable { void run() {} }; new A().run()',
+  'class A implements String {}; new A().length()',
+])('nothing is exact of a class whose supertypes Groovy refuses: %s', (source) => {
+  expect(resultOf(source).status).toBe('unknown');
+});

@@ -24,15 +24,26 @@ export function linkSupertypes(type: UserClass, declaration: ClassDeclaration): 
     .map(resolve)
     .filter((parent) => !inherits(parent, type));
   const parent = superclass && !isInterface && !parents[0]?.shape.isInterface ? parents.shift() : undefined;
+  const implemented = parents.filter(mayBeInterface);
   Object.assign(type.shape, {
     isInterface,
     isAbstract: isInterface || has(declaration, 'abstract'),
     superclass: isInterface ? undefined : (parent ?? implicit),
-    interfaces: isInterface || form === 'record' ? parents : [...parents, classNamed('groovy.lang.GroovyObject')],
+    interfaces:
+      isInterface || form === 'record' ? implemented : [...implemented, classNamed('groovy.lang.GroovyObject')],
   });
+  if (implemented.length < parents.length || (superclass && !parent))
+    type.obstacle = `the supertypes of \`${type.simpleName}\`, which Groovy refuses`;
   type.hasHiddenMembers = [parent, ...parents].some(
     (one) => one instanceof HostClass || one?.name === 'groovy.lang.Script',
   );
+}
+
+/** One of the user's may not be linked yet, and `@Trait` makes a trait of a class. */
+function mayBeInterface(type: GClass): boolean {
+  if (!(type instanceof UserClass)) return type instanceof HostClass || type.shape.isInterface === true;
+  const { form, annotations } = type.declaration ?? {};
+  return form === 'interface' || form === 'trait' || form === 'annotation' || Boolean(annotations?.length);
 }
 
 /** A class that would inherit from itself does not compile, but the rest of the file still previews. */
@@ -75,7 +86,8 @@ export function defineMembers(type: UserClass): void {
   for (const field of type.fields.values()) if (field.isProperty && !field.isComponent) addAccessors(field);
   if (type.constructors.length === 0) addPlainConstructor(type, []);
   addInitializers(type, declaration.initializers);
-  type.obstacle ??= obstacleOfParent(type);
+  type.obstacle ??=
+    obstacleOfParent(type) ?? type.lineage.find(({ shape, obstacle }) => shape.isInterface && obstacle)?.obstacle;
   if (type.shape.isAbstract) type.shape.soleMethod = soleAbstractMethod(type);
 }
 

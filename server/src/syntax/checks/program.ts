@@ -16,6 +16,7 @@ import type {
   Modified,
 } from '../ast';
 import { forEachChild } from '../walk';
+import { checkHierarchy } from './hierarchy';
 import { checkClassMembers, checkScriptMembers, type Report } from './members';
 import { Variables } from './variables';
 
@@ -35,6 +36,7 @@ function newFrame(returnsNothing = false): Frame {
 
 export function checkProgram(program: Program, report: Report): void {
   checkScriptMembers(program, report);
+  if (program.classes.length > 0) checkHierarchy(program, report);
   const checker = new Checker(report);
   for (const member of [...program.methods, ...program.classes]) checker.visit(member);
   checker.inFrame(newFrame(), () => program.body.forEach(checker.visit));
