@@ -1,5 +1,6 @@
 /** `npm run fuzz -- [--count N] [--seed S] [--prefixes]` */
 import { parseArgs } from 'node:util';
+import { createContext, Script } from 'node:vm';
 import { Random } from '../differential/random';
 import { command } from '../oracle/command';
 import { faultIn } from './check';
@@ -7,12 +8,23 @@ import { mutantsOf, prefixesOf, seeds } from './inputs';
 
 /** Far beyond the budget that `faultIn` grants. */
 const HANG_MS = 1500;
+const GIVE_UP_MS = 20_000;
 
-/** The clock also counts a busy machine's waiting, so a slow input runs again against the time that it computes. */
-function hangs(source: string): boolean {
+const context = createContext({ faultIn, source: '' });
+const attempt = new Script('faultIn(source)');
+
+/** The clock also counts a busy machine's waiting, so a hang is judged by the time that an input computes. */
+function faultOrHangIn(source: string): string | undefined {
   const start = process.cpuUsage();
-  faultIn(source);
-  return process.cpuUsage(start).user / 1000 > HANG_MS;
+  context.source = source;
+  try {
+    // Only a script's timeout can end a loop that never looks at the budget.
+    const fault = attempt.runInContext(context, { timeout: GIVE_UP_MS }) as string | undefined;
+    const ms = process.cpuUsage(start).user / 1000;
+    return fault ?? (ms > HANG_MS ? `hang\nfor ${ms} ms` : undefined);
+  } catch (error) {
+    return `hang\n${String(error)} on ${source.length} characters`;
+  }
 }
 
 command(() => {
@@ -24,9 +36,7 @@ command(() => {
   const kinds = new Set<string>();
   let [tried, faulty] = [0, 0];
   for (const source of inputs) {
-    const start = performance.now();
-    const fault =
-      faultIn(source) ?? (performance.now() - start > HANG_MS && hangs(source) ? `hang\nat input ${tried}` : undefined);
+    const fault = faultOrHangIn(source);
     tried++;
     if (fault === undefined) continue;
     faulty++;

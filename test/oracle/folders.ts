@@ -1,9 +1,8 @@
 /** Where the cases are. */
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 
-export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const ROOT = join(import.meta.dirname, '../../');
 export const CASES = join(ROOT, 'test/cases');
 
 /** The files with an ending among the given files and folders; by default, among all cases. */
