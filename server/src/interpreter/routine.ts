@@ -76,10 +76,14 @@ export class Routine {
     return this.doubt.depth === 0 ? this.enter(frame) : this.runInDoubt(frame);
   }
 
+  replaceBody(body: Action): void {
+    this.body = body;
+  }
+
   /** Does some work, during which each run of the body goes through a watcher. */
   watched<T>(watcher: (args: Value[], run: () => Value) => Value, work: () => T): T {
     const { body } = this;
-    this.body = (frame) => watcher(this.argumentsIn(frame), () => (body(frame) as Value | undefined) ?? null);
+    this.replaceBody((frame) => watcher(this.argumentsIn(frame), () => (body(frame) as Value | undefined) ?? null));
     try {
       return work();
     } finally {

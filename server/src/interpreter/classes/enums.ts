@@ -59,7 +59,7 @@ export function addEnumConstants(type: UserClass, { constants, fields }: ClassDe
 export function addEnumMethods(type: UserClass, { constants }: ClassDeclaration): void {
   const all = (): Value[] => constants.map(({ name }) => constantNamed(type, name));
   const at = (ordinal: number): Value => constantNamed(type, constants.at(ordinal % constants.length)!.name);
-  type.cursor = () => cursorOver(all());
+  Object.assign(type, { cursor: () => cursorOver(all()) });
 
   const method = (name: string, answer: (self: EnumConstant) => Value) =>
     generate(type, name, [], (self) => answer(self as EnumConstant));

@@ -38,7 +38,13 @@ function initialValueOf(field: Field, value: Expression): (self: Value) => Value
     cast(owner.unit.machine, (evaluate ??= compileInitializer(owner, value, field.isStatic))(self), type, place);
 }
 
-export function generateField(owner: UserClass, name: string, type: GClass, modifiers: Modifier[]): Field {
+export function generateField(
+  owner: UserClass,
+  name: string,
+  type: GClass,
+  modifiers: Modifier[],
+  initial?: Field['initial'],
+): Field {
   const field: Field = {
     name,
     type,
@@ -48,7 +54,7 @@ export function generateField(owner: UserClass, name: string, type: GClass, modi
     isFinal: modifiers.includes('final'),
     isProperty: !has({ modifiers }, 'public', 'protected', 'private'),
     declaration: undefined,
-    initial: undefined,
+    initial,
     slot: undefined,
     cell: undefined,
   };

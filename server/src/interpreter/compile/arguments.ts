@@ -8,7 +8,7 @@ import { illegalArgument } from '../../values/errors';
 import { chargeItems } from '../../values/heap';
 import { contentOf, type Value } from '../../values/object';
 import { toText } from '../../values/text';
-import { type GClass, typeOf } from '../../values/types';
+import { typeOf } from '../../values/types';
 import { known, type Unknown } from '../../values/unknown';
 import type { ArgumentTypes } from '../dispatch/overloads';
 import type { Frame } from '../frame';

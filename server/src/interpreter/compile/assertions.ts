@@ -47,15 +47,14 @@ function withDiagram(scope: Scope, node: Assert): Check {
   const { source } = scope.unit;
   let [recording, recorded] = [new Map<number, Value>(), new Map<number, Value>()];
   let isExact = true;
-  const startOf = (part: Node): number => {
-    let { start } = part;
-    contains(node.test, (one) => one.kind === 'Parenthesized' && bare(one) === part && (start = one.start) >= 0);
-    return start;
-  };
-  const outer = scope.recorder;
-  scope.recorder = (part: Node, code: Code): Code => {
+  const outerStarts = new Map<Node, number>();
+  contains(node.test, (one) => {
+    if (one.kind === 'Parenthesized' && !outerStarts.has(bare(one))) outerStarts.set(bare(one), one.start);
+    return false;
+  });
+  const recorder = (part: Node, code: Code): Code => {
     const isClass = (part.kind === 'Name' || part.kind === 'Property') && classAt(scope, part);
-    const anchor = isClass ? null : anchorOf(source, part, startOf(part));
+    const anchor = isClass ? null : anchorOf(source, part, outerStarts.get(part) ?? part.start);
     isExact &&=
       anchor !== undefined && !(part.kind === 'Property' && part.name === 'class' && classAt(scope, part.receiver));
     if (typeof anchor !== 'number') return code;
@@ -65,8 +64,7 @@ function withDiagram(scope: Scope, node: Assert): Check {
       return value;
     };
   };
-  const test = compileTest(scope, node.test, true);
-  scope.recorder = outer;
+  const test = scope.recording(recorder, () => compileTest(scope, node.test, true));
 
   const recordedTest: Test = (frame) => {
     const before = recording;

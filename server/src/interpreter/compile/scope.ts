@@ -88,6 +88,14 @@ export class Scope implements Surroundings {
     return compiled;
   }
 
+  recording<T>(recorder: Scope['recorder'], compile: () => T): T {
+    const outer = this.recorder;
+    this.recorder = recorder;
+    const compiled = compile();
+    this.recorder = outer;
+    return compiled;
+  }
+
   lookup(name: string): Variable | undefined {
     for (let i = this.blocks.length - 1; i >= 0; i--) {
       const variable = this.blocks[i]?.get(name);

@@ -25,9 +25,11 @@ export class ClosureLog {
     const { closure } = this;
     const earlier = ENTRANCES.filter((name) => Object.hasOwn(closure, name)).map((name) => [name, closure[name]]);
     const { call, call2, apply } = closure;
-    closure.call = (only) => this.note(only, () => call.call(closure, only));
-    closure.call2 = (first, second) => this.note(first, () => call2.call(closure, first, second));
-    closure.apply = (args) => this.note(args[0] ?? null, () => apply.call(closure, args));
+    Object.assign(closure, {
+      call: (only: Value) => this.note(only, () => call.call(closure, only)),
+      call2: (first: Value, second: Value) => this.note(first, () => call2.call(closure, first, second)),
+      apply: (args: Value[]) => this.note(args[0] ?? null, () => apply.call(closure, args)),
+    });
     try {
       return work();
     } finally {

@@ -70,6 +70,6 @@ export const logger: Transform<UserClass> = {
     const { start } = type.declaration!;
     const name = options.text('value', 'log');
     const place = new Place(type.unit, { kind: 'Name', name, start, end: start });
-    generateField(type, name, OBJECT, ['private', 'static', 'final']).initial = () => inputAt(place, 'it is a logger');
+    generateField(type, name, OBJECT, ['private', 'static', 'final'], () => inputAt(place, 'it is a logger'));
   },
 };

@@ -57,14 +57,13 @@ export function methodTransformsOf(owner: UserClass, node: MethodDeclaration): M
 
 function addCache(owner: UserClass, { name, start, modifiers }: MethodDeclaration): Field {
   const isStatic = modifiers.includes('static');
-  const field = generateField(
+  return generateField(
     owner,
     `memoized$${name}$${start}`,
     OBJECT,
     isStatic ? ['private', 'static'] : ['private'],
+    () => new LinkedHashMap(),
   );
-  field.initial = () => new LinkedHashMap();
-  return field;
 }
 
 function memoize(routine: Routine, field: Field, finish: (value: Value) => Value): void {
@@ -74,7 +73,7 @@ function memoize(routine: Routine, field: Field, finish: (value: Value) => Value
     size: routine.size,
     body: routine.body,
   });
-  routine.body = (frame) => {
+  routine.replaceBody((frame) => {
     const [cache, key] = [cellOf(frame[0]!, field).value, new ArrayList(routine.argumentsIn(frame))];
     let result: Value | undefined;
     try {
@@ -89,16 +88,16 @@ function memoize(routine: Routine, field: Field, finish: (value: Value) => Value
       machine.host.lose(cache, [key, value], earlier.causes);
       return value;
     }
-  };
+  });
 }
 
 function checkForNulls(routine: Routine): void {
   const { body, formals, machine } = routine;
-  routine.body = (frame) => {
+  routine.replaceBody((frame) => {
     routine.argumentsIn(frame).forEach((value, index) => {
       if (value instanceof Unknown) machine.doubt.mayThrow(value.causes);
       if (value === null) illegalArgument(`${formals[index]!.name} cannot be null`);
     });
     return body(frame);
-  };
+  });
 }

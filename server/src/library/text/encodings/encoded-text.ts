@@ -8,23 +8,21 @@ import type { Run } from '../../run';
 /** The Writable that `encodeBase64` and `encodeHex` give. It encodes the array as it is when the text is read. */
 export class EncodedText extends GObject {
   readonly type: GClass;
-  private readonly read: () => string;
 
   /** `ordinal` tells Groovy's two anonymous classes apart. */
   constructor(
-    run: Run,
+    private readonly run: Run,
     ordinal: 1 | 2,
     private readonly bytes: GArray,
-    encode: (bytes: Uint8Array) => string,
+    private readonly encode: (bytes: Uint8Array) => string,
   ) {
     super();
     this.type = declareClass(`org.codehaus.groovy.runtime.EncodingGroovyMethods$${ordinal}`, 'groovy.lang.Writable');
-    this.read = () =>
-      bytes.items.includes(null) ? unsupported('encoding a null Byte') : encode(Bytes.adapt(bytes, run)!);
   }
 
   override javaText(): string {
-    return this.read();
+    const { bytes, encode, run } = this;
+    return bytes.items.includes(null) ? unsupported('encoding a null Byte') : encode(Bytes.adapt(bytes, run)!);
   }
 
   override parts(): Iterable<Value> {

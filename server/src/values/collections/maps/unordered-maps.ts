@@ -8,7 +8,7 @@ import { known } from '../../unknown';
 import type { GSet } from '../collection';
 import { type Cursor, cursorOver, Walk } from '../cursor';
 import { LinkedHashMap } from '../linked-hash-map';
-import type { GEntry, GMap } from '../map';
+import type { GEntry, GMap, ViewKind } from '../map';
 import { MapSet } from '../map-set';
 import { plainView } from '../views/map-views';
 import { WrappedSet } from '../views/wrapped-collections';
@@ -41,12 +41,13 @@ export const keyValueHolder = (): GClass => declareClass('java.util.KeyValueHold
 export function mapOf(pairs: readonly (readonly [Value, Value])[]): GMap {
   const type = classNamed(`java.util.ImmutableCollections$Map${pairs.length === 1 ? '1' : 'N'}`);
   const map = new WrappedMap(type, distinct(pairs, 'key'), 'strict', keyValueHolder());
-  map.view = (kind) => {
-    const view = plainView(map, kind);
-    const isSealed = kind === 'entries' && pairs.length === 1;
-    return kind === 'values' ? view : new WrappedSet(view.type, view as GSet, isSealed ? 'sealed' : 'fixed');
-  };
-  return map;
+  return Object.assign(map, {
+    view(kind: ViewKind) {
+      const view = plainView(map, kind);
+      const isSealed = kind === 'entries' && pairs.length === 1;
+      return kind === 'values' ? view : new WrappedSet(view.type, view as GSet, isSealed ? 'sealed' : 'fixed');
+    },
+  });
 }
 
 export function setOf(items: readonly Value[]): GSet {
