@@ -6,7 +6,7 @@ import type { Client } from '../test/limits/lsp-client';
 import { RUNAWAYS } from '../test/limits/runaways';
 import { CASES } from '../test/oracle/folders';
 import { childrenOf, cpuMs, HAS_PROC, memoryMb, sandboxesOf } from '../test/sandbox/processes';
-import { jenkinsLibrary, rowsScript, unknownBranches } from './generated';
+import { jenkinsLibrary, rowsScript, sampledInputs, unknownBranches } from './generated';
 import { edit, editToHintsMs, orMissed, report, time, withServer } from './measure';
 
 const ORDINARY = join(CASES, 'scripts/hosts');
@@ -31,6 +31,7 @@ export async function costs(): Promise<void> {
   await orMissed(withServer(ORDINARY, session));
   await orMissed(scaling('rows', rowsScript, 20_000));
   await orMissed(scaling('lines', jenkinsLibrary, 400));
+  await orMissed(scaling('samples', sampledInputs, 100));
   await orMissed(scaling('nested unknown branches', unknownBranches, 10));
 }
 

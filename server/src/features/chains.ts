@@ -32,6 +32,6 @@ export function chainsAround(report: Report, span: Span): Chain[] {
 }
 
 /** The step that is the call at exactly this span. */
-export function stepAt({ steps }: Report, { start, end }: Span): Step | undefined {
+export function stepAt({ steps }: Pick<Report, 'steps'>, { start, end }: Span): Step | undefined {
   return steps.find(({ span }) => span.start === start && span.end === end);
 }

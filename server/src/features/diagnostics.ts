@@ -1,6 +1,7 @@
 /** What gets a squiggle: each exception at the call that throws it, and each finding. */
-import type { Failure, Finding, Limits, Report } from '../preview/report';
+import type { Failure, Finding, Limits, Report, Step } from '../preview/report';
 import type { Span } from '../syntax/ast';
+import { append } from '../syntax/indexes';
 import { stepAt } from './chains';
 import { explainInLines } from './explanation';
 import { lineEnd, lineStart } from './lines';
@@ -12,6 +13,8 @@ export type Problem = Omit<Finding, 'code'> & { code?: string };
 const MAX_MESSAGE_LENGTH = 1000;
 
 export function problemsOf(source: string, report: Report, limits: Limits): Problem[] {
+  const stepsFrom = new Map<number, Step[]>();
+  if (report.failures.length > 0) for (const step of report.steps) append(stepsFrom, step.span.start, step);
   const exceptions = report.failures.flatMap((failure): Problem[] => {
     if (!failure.thrown) return [];
     const { type, message } = failure.thrown;
@@ -20,7 +23,7 @@ export function problemsOf(source: string, report: Report, limits: Limits): Prob
       {
         // An exception that rests on a sample may be the sample's fault.
         severity: failure.status === 'error' ? 'error' : 'information',
-        span: squiggleOf(source, report, failure),
+        span: squiggleOf(source, stepsFrom.get(failure.span.start) ?? [], failure),
         message: [text, ...explainInLines(failure, limits)].join('\n'),
       },
     ];
@@ -28,10 +31,11 @@ export function problemsOf(source: string, report: Report, limits: Limits): Prob
   return [...exceptions, ...report.findings];
 }
 
-/** The call without its receiver, and at most one line of it. */
-function squiggleOf(source: string, report: Report, { span }: Failure): Span {
-  const receiver = report.steps.findLast((step) => step.span.start === span.start && step.span.end < span.end);
-  const start = stepAt(report, span)?.nameSpan.start ?? afterDot(source, receiver?.span.end ?? lastLink(source, span));
+/** The call without its receiver, and at most one line of it. The steps are those that start where it does. */
+function squiggleOf(source: string, steps: Step[], { span }: Failure): Span {
+  const receiver = steps.findLast((step) => step.span.end < span.end);
+  const start =
+    stepAt({ steps }, span)?.nameSpan.start ?? afterDot(source, receiver?.span.end ?? lastLink(source, span));
   return start < span.end ? { start, end: Math.min(span.end, lineEnd(source, start)) } : span;
 }
 

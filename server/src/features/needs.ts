@@ -32,23 +32,31 @@ export function distinct(needs: Need[]): Need[] {
 /** At most one need for each chain, and each input only once in a block, since one sample serves the whole block. */
 export function needsToHint(source: string, report: Report): { need: Need; step: Step }[] {
   const hintedUntil = new Map<string, number>();
+  const blockEnds = new Map<number, number>();
   const hints = [];
   for (const { steps } of chainsOf(report)) {
     const step = steps.find((step) => step.status === 'unknown' && isNews(source, step));
     const need = step && needsOf(step)[0];
     if (!need || step.nameSpan.start < (hintedUntil.get(need.label) ?? 0)) continue;
-    hintedUntil.set(need.label, blockEnd(source, step.span.start));
+    hintedUntil.set(need.label, blockEnd(source, step.span.start, blockEnds));
     hints.push({ need, step });
   }
   return hints;
 }
 
-/** Judged by indentation, which spares a parse; a wrong guess only adds or drops a quiet hint. */
-function blockEnd(source: string, offset: number): number {
+/**
+ * Judged by indentation, which spares a parse; a wrong guess only adds or drops a quiet hint. `ends` has the last end
+ * that was found for each indentation.
+ */
+function blockEnd(source: string, offset: number, ends: Map<number, number>): number {
   if (/\{[^}]*$/.test(source.slice(lineStart(source, offset), offset))) return lineEnd(source, offset);
   const depth = indentationAt(source, offset).length;
   if (depth === 0) return source.length;
+  const known = ends.get(depth) ?? 0;
+  if (known > offset) return known;
   const outdented = new RegExp(`[\\r\\n][ \\t]{0,${depth - 1}}\\}`, 'g');
   outdented.lastIndex = offset;
-  return outdented.exec(source)?.index ?? source.length;
+  const end = outdented.exec(source)?.index ?? source.length;
+  ends.set(depth, end);
+  return end;
 }

@@ -1,14 +1,14 @@
 /** Previews the methods and closures that the file never calls. */
 import type { Cause } from '../preview/report';
-import type { Call, Node } from '../syntax/ast';
+import type { Call } from '../syntax/ast';
+import { holdsAny } from '../syntax/indexes';
 import { sampleFor } from '../syntax/samples';
-import { holdsAny } from '../syntax/walk';
 import { iterate } from '../values/collections/iterate';
 import type { Value } from '../values/object';
 import type { Unknown } from '../values/unknown';
 import { Instance } from './classes/instance';
 import type { ScriptObject } from './classes/script';
-import type { UserClass } from './classes/user-class';
+import type { Field, UserClass } from './classes/user-class';
 import { contains } from './compile/scope';
 import { type Exit, isThrow } from './frame';
 import type { Machine } from './machine';
@@ -24,6 +24,7 @@ export function* entriesOf({ declared, machine, samples }: Unit, calls: readonly
   if (declared.length === 0) return;
   const { hope, settings } = machine;
   const ranInScript = new Set(declared.filter(({ routine }) => routine.ran));
+  const sampled = new Set(samples.map(({ method }) => method));
   const named = new Set(calls.map(({ name }) => name));
   const sought = new Set<Call['name']>(
     declared.filter(({ node }) => settings.wanted(node)).map(({ node }) => node.name),
@@ -32,7 +33,7 @@ export function* entriesOf({ declared, machine, samples }: Unit, calls: readonly
   const isNeeded = (entry: Declared): boolean => {
     const { routine, node } = entry;
     // A method that has a sample runs once more, after its real calls.
-    if (hope && samples.some(({ method }) => method === node)) return true;
+    if (hope && sampled.has(node)) return true;
     if (hope) return !routine.ran && (samples.length > 0 || settings.wanted(node) || callsSought(node));
     if (!routine.ran) return true;
     // The host may itself call a method that only uncalled methods call.
@@ -125,11 +126,8 @@ function standInFor(type: UserClass, causes: Cause[]): Instance {
   const instance = new Instance(type);
   instance.isStandIn = true;
   if (type.outer && !type.declaration?.modifiers.includes('static')) instance.outer = standInFor(type.outer, causes);
-  const input = (field: { name: string; declaration?: Node }): Unknown =>
-    inputAt(
-      new Place(unit, field.declaration && { ...field.declaration, kind: 'Name', name: field.name }),
-      'it is a field',
-    );
+  const input = ({ name, declaration: at }: Field): Unknown =>
+    inputAt(new Place(unit, at && { kind: 'Name', name, start: at.start, end: at.end }), 'it is a field');
   const fields = [...type.layout.keys()];
   const assigned = assignedInConstructors(type);
   for (const field of fields) instance.cellOf(field).value = input(field);

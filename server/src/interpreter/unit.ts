@@ -33,6 +33,7 @@ export class Unit implements Origin {
   /** The top-level classes and those nested in them. */
   readonly allClasses: UserClass[] = [];
   readonly staticImports: Import[];
+  private readonly imported = new Map<string, string>();
   private readonly resolved = new Map<string, GClass | undefined>();
   private readonly unresolved = new Map<string, HostClass>();
 
@@ -48,6 +49,9 @@ export class Unit implements Origin {
     className = 'Script1',
   ) {
     this.staticImports = program.imports.filter(({ isStatic }) => isStatic);
+    // The first import of a name wins.
+    for (const { isStar, alias, name } of program.imports.toReversed())
+      if (!isStar) this.imported.set(alias ?? name.slice(name.lastIndexOf('.') + 1), name);
     this.script = new UserClass(
       scriptName ?? [program.packageName ?? [], className].flat().join('.'),
       this,
@@ -146,9 +150,7 @@ export class Unit implements Origin {
 
   /** The full name that an import gives a simple one. */
   importOf(name: string): string | undefined {
-    return this.program.imports.find(
-      (one) => !one.isStar && (one.alias ?? one.name.slice(one.name.lastIndexOf('.') + 1)) === name,
-    )?.name;
+    return this.imported.get(name);
   }
 
   private declare(declaration: ClassDeclaration, outer?: UserClass): void {

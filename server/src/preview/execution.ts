@@ -55,6 +55,8 @@ export class Execution {
   readonly chain: ChainRecorder | undefined;
   readonly inspector: Inspector;
   readonly stops: Stop[] = [];
+  /** Those of them that a limit caused. */
+  readonly limitStops: Stop[] = [];
   result: Capture = { kind: 'unknown', causes: [] };
   output: string | null = null;
   private readonly budget: Budget;
@@ -183,7 +185,11 @@ export class Execution {
       machine.reset();
       const capture = captureStop(machine, thrown)!;
       if (thrown instanceof Thrown) machine.noteFailure(thrown);
-      if (thrown instanceof LimitReached) this.stops.push({ span: thrown.span ?? this.entered, capture });
+      if (thrown instanceof LimitReached) {
+        const stop = { span: thrown.span ?? this.entered, capture };
+        this.stops.push(stop);
+        this.limitStops.push(stop);
+      }
       if (thrown instanceof Abandoned) machine.abandoned = thrown.cause;
       // What was still open to a later candidate will now never meet it.
       for (const observation of this.observations) {

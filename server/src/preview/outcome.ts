@@ -59,21 +59,24 @@ export function strictOutcome(capture: Capture, limits: Limits): Outcome {
   }
 }
 
-const startsAt = (code: string, head: string): boolean =>
-  code.startsWith(head) && /^([.[(]|$)/.test(code.slice(head.length));
+/** The code whose assumption removes a cause: each start of its label, and what its message quotes. */
+function labelsOf({ label, message }: Cause): string[] {
+  const labels = [label];
+  for (const { index } of label.matchAll(/[.[(]/g)) labels.push(label.slice(0, index));
+  if (label.startsWith('new ')) labels.push(...labels.map((one) => one.slice('new '.length)));
+  for (const [, quoted] of message.matchAll(/`([^`]*)(?=`)/g)) labels.push(quoted!);
+  return labels;
+}
 
 /** The assumptions that remove the strict run's causes, and those made while the code itself ran. */
 function assumptionsFor(causes: readonly Obstacle[], { asides, logged }: Found, hope: Hope): Assumption[] {
-  const removes = (label: string) =>
-    causes.some(
-      (cause) =>
-        startsAt(cause.label, label) || startsAt(cause.label, `new ${label}`) || cause.message.includes(`\`${label}\``),
-    );
-  const [earlier, own] = [hope.before(logged.from, logged.entry), hope.log.slice(logged.from, logged.to)];
-  const keyed = earlier.filter(({ labels }) => labels.some(removes));
+  const own = hope.log.slice(logged.from, logged.to);
+  const keyed = hope.before(logged.from, logged.entry, causes.flatMap(labelsOf));
   // Without causes the strict run never got here, and anything before may matter.
   const isUntraced = causes.length === 0 || (keyed.length + own.length === 0 && !hope.hasMetHost);
-  const used = [...(isUntraced ? earlier : keyed), ...own].map(({ assumption }) => assumption);
+  const used = [...(isUntraced ? hope.before(logged.from, logged.entry) : keyed), ...own].map(
+    ({ assumption }) => assumption,
+  );
   const implied = causes
     .flatMap(({ assumption }) => assumption ?? [])
     .filter(({ kind }) => hope.hasMetHost || used.length === 0 || (kind !== 'host' && kind !== 'unchanged'));

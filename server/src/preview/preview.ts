@@ -1,8 +1,9 @@
 /** A text in, a Report out. */
 import type { Expression, Span } from '../syntax/ast';
+import { holdsAny } from '../syntax/indexes';
 import { parse } from '../syntax/parse';
 import { readSamples } from '../syntax/samples';
-import { covers, holdsAny } from '../syntax/walk';
+import { covers } from '../syntax/walk';
 import { type Document, Execution, type Stop } from './execution';
 import { Inspection } from './findings';
 import { Tree } from './findings/code/tree';
@@ -132,9 +133,7 @@ function observed(
       runs: Math.max(counted?.runs ?? 0, second?.asides.length === 0 ? second.runs : 0),
     });
   const isAfter = (stop: Stop) => stop.span.start < span.end || strict.methodAround(span) !== undefined;
-  const limit = [strict, hopeful]
-    .flatMap((run) => run?.stops ?? [])
-    .find((stop) => stop.capture.kind === 'limit' && isAfter(stop))?.capture;
+  const limit = (strict.limitStops.find(isAfter) ?? hopeful?.limitStops.find(isAfter))?.capture;
   if (limit?.kind === 'limit') return { ...limitOutcome(limit.limit, limits), runs: 0, inherited: true };
   const { abandoned } = strict.machine;
   const stop = strict.stops.find((one) => covers(span, one.span));
@@ -192,7 +191,7 @@ function failuresOf(runs: Runs, limits: Limits): Failure[] {
     if (outcome.status !== 'unknown' && !failures.has(span.end)) failures.set(span.end, { ...outcome, span });
   };
   for (const stop of strict.stops) add(stop, merged(runs, limits, stop.capture, undefined));
-  const hasLimit = strict.stops.some(({ capture }) => capture.kind === 'limit');
+  const hasLimit = strict.limitStops.length > 0;
   for (const stop of hopeful?.stops ?? [])
     if (!hasLimit || stop.capture.kind !== 'limit') add(stop, merged(runs, limits, undefined, stop.capture));
   return [...failures.values()].sort((a, b) => a.span.start - b.span.start);

@@ -1,4 +1,5 @@
 import type { Expression, MethodDeclaration, Node, Program, Span, SyntaxProblem } from './ast';
+import { append, remembered } from './indexes';
 import { findSampleTags } from './samples/comments';
 import { readDefinition } from './samples/definition';
 import { isTarget } from './samples/match';
@@ -36,11 +37,21 @@ export function readSamples(source: string, program: Program): { samples: Sample
   return { samples, problems };
 }
 
+/** Code can be a sample's target only if they agree in this. */
+const lastNameOf = (node: Node): string => ('name' in node && typeof node.name === 'string' ? node.name : node.kind);
+
+const byLastName = remembered((samples: readonly Sample[]) => {
+  const groups = new Map<string, Sample[]>();
+  for (const sample of samples) append(groups, lastNameOf(sample.target), sample);
+  return groups;
+});
+
 /** The sample that stands in for `node`. Scopes nest, so the latest that holds is also the innermost. */
 export function sampleFor(samples: readonly Sample[], node: Node): Sample | undefined {
+  const namesakes = byLastName(samples).get(lastNameOf(node)) ?? [];
   const { end } = node.kind === 'Declarator' || node.kind === 'Parameter' ? node.nameSpan : node;
-  for (let i = samples.length - 1; i >= 0; i--) {
-    const sample = samples[i]!;
+  for (let i = namesakes.length - 1; i >= 0; i--) {
+    const sample = namesakes[i]!;
     if (sample.scope.start < end && end <= sample.scope.end && isTarget(sample, node)) return sample;
   }
   return undefined;

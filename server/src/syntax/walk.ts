@@ -199,21 +199,6 @@ export function covers(outer: Span, inner: Span): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
 }
 
-/** Gives a test of whether a span holds one of the offsets. */
-export function holdsAny(offsets: number[]): (span: Span) => boolean {
-  const sorted = Int32Array.from(offsets).sort();
-  return ({ start, end }) => {
-    let low = 0;
-    let high = sorted.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (sorted[middle]! < start) low = middle + 1;
-      else high = middle;
-    }
-    return low < sorted.length && sorted[low]! < end;
-  };
-}
-
 function isNamedArguments(node: Node): boolean {
   return node.kind === 'Map' && node.named;
 }

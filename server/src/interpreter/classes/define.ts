@@ -1,5 +1,6 @@
 /** Gives the user's classes their supertypes and members. */
 import type { ClassDeclaration, Node, TypeReference } from '../../syntax/ast';
+import { countBelow, remembered } from '../../syntax/indexes';
 import { forEachChild } from '../../syntax/walk';
 import { classNamed, type GClass, OBJECT } from '../../values/types';
 import { declareMethod } from '../compile/routines';
@@ -53,16 +54,19 @@ function inherits(type: GClass, from: UserClass): boolean {
   return type === from || [superclass, ...interfaces].some((parent) => parent !== undefined && inherits(parent, from));
 }
 
-/** Anonymous classes are numbered from 1 within the class around them. */
-export function numberOfAnonymous(anonymous: ClassDeclaration, around: Node): number {
-  let count = 0;
+const anonymousStartsIn = remembered((around: Node) => {
+  const starts: number[] = [];
   const visit = (node: Node): void => {
     if (node.kind !== 'Class') forEachChild(node, visit);
-    else if (node.name === '' && node.start <= anonymous.start) count++;
+    else if (node.name === '') starts.push(node.start);
   };
   forEachChild(around, visit);
-  return count;
-}
+  return starts.sort((a, b) => a - b);
+});
+
+/** Anonymous classes are numbered from 1 within the class around them. */
+export const numberOfAnonymous = ({ start }: ClassDeclaration, around: Node): number =>
+  countBelow(anonymousStartsIn(around), start + 1);
 
 /** Its supertypes come first, since generated members depend on theirs. */
 export function defineMembers(type: UserClass): void {

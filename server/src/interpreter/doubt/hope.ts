@@ -1,6 +1,7 @@
 /** The hopeful run's assumptions: what it takes for granted where the strict run gives up. */
 import type { Assumption, Cause } from '../../preview/report';
 import type { Span } from '../../syntax/ast';
+import { append, countBelow } from '../../syntax/indexes';
 import { LimitReached } from '../../values/budget';
 import { Thrown } from '../../values/errors';
 import { heap } from '../../values/heap';
@@ -17,6 +18,9 @@ const MOST_CHOICES = 200;
 const DEEPEST_CHOICE = 40;
 /** A branch that was not taken may never end in the state that it is shown in. */
 const ASIDE_MS = 100;
+
+/** Far more than a hover lists. */
+const MOST_RECALLED = 200;
 
 /** What we can't evaluate, and chance, are no matter for assumptions. */
 export function isAssumable(causes: readonly Cause[]): boolean {
@@ -38,6 +42,8 @@ export class Hope {
   /** The closures that the host is taken to be running. */
   readonly running = new Set<Routine>();
   private readonly logged = new Map<string, number>();
+  /** Where each label stands in the log. */
+  private places: Map<string, number[]> | undefined;
   private readonly choices = new Map<string, boolean>();
   private readonly counts = new Map<Place, number>();
   private readonly hostProperties = new Map<string, Cell>();
@@ -65,11 +71,28 @@ export class Hope {
     this.entries.push((this.recent = this.log.length));
   }
 
-  /** What was assumed before a point of the log, without the work of other uncalled methods, which was undone. */
-  before(index: number, entry: number): Logged[] {
+  /**
+   * What was assumed before a point of the log, without the work of other uncalled methods, which was undone. With
+   * `labels`, only what removes a cause with one of them. It is for after the run, when the log is complete.
+   */
+  before(index: number, entry: number, labels?: string[]): Logged[] {
     const { log, entries, files } = this;
-    if (entry === 0) return log.slice(0, index);
-    return [...log.slice(0, entries[0]), ...files, ...log.slice(entries[entry - 1], index)];
+    const between = (from: number, to: number): Logged[] =>
+      labels ? this.labelled(labels, from, to) : log.slice(from, Math.min(to, from + MOST_RECALLED));
+    if (entry === 0) return between(0, index);
+    const opened = labels ? files.filter((file) => file.labels.some((label) => labels.includes(label))) : files;
+    return [...between(0, entries[0]!), ...opened, ...between(entries[entry - 1]!, index)];
+  }
+
+  private labelled(labels: string[], from: number, to: number): Logged[] {
+    const { log } = this;
+    const places = (this.places ??= placesIn(log));
+    const found = new Set<number>();
+    for (const label of labels) {
+      const all = places.get(label) ?? [];
+      for (let i = countBelow(all, from); i < all.length && all[i]! < to; i++) found.add(all[i]!);
+    }
+    return [...found].sort((a, b) => a - b).map((at) => log[at]!);
   }
 
   /** The number of uncalled methods that have begun. */
@@ -123,6 +146,12 @@ export class Hope {
     this.assume({ kind: 'host', message: `\`${path}\` is what this file set it to`, span }, [path]);
     return value;
   }
+}
+
+function placesIn(log: Logged[]): Map<string, number[]> {
+  const places = new Map<string, number[]>();
+  log.forEach(({ labels }, at) => labels.forEach((label) => append(places, label, at)));
+  return places;
 }
 
 /** Gradle reads `ext.x` as `x` and as `project.x` too. */

@@ -10,6 +10,7 @@ import type {
   Parameter,
   Program,
 } from '../../../syntax/ast';
+import { append, countBelow, remembered } from '../../../syntax/indexes';
 import { bare, forEachChild } from '../../../syntax/walk';
 import { words } from '../../../values/words';
 
@@ -45,6 +46,8 @@ export class Tree {
 
   private readonly names = new Map<string, Name[]>();
   private readonly mentions = new Map<string, Map<Binding | undefined, Name[]>>();
+
+  private lineEnds: number[] | undefined;
 
   constructor(
     readonly source: string,
@@ -123,7 +126,8 @@ export class Tree {
 
   /** From 1. */
   lineOf({ start }: Node): number {
-    return this.source.slice(0, start).split('\n').length;
+    this.lineEnds ??= Array.from(this.source.matchAll(/\n/g), ({ index }) => index);
+    return countBelow(this.lineEnds, start) + 1;
   }
 
   /** Undefined for a name that is no local variable. */
@@ -193,14 +197,4 @@ function declarationsIn(scope: Node): (Declarator | Parameter)[] {
   if (scope.kind === 'For') return among(scope.setup);
   if (scope.kind === 'ForIn' || scope.kind === 'Catch') return [scope.variable];
   return scope.kind === 'Closure' || scope.kind === 'Method' ? (scope.parameters ?? []) : [];
-}
-
-/** For a question about a node that is costly, and asked for many of its parts. */
-export function remembered<N extends object, T>(ask: (node: N) => T): (node: N) => T {
-  const answers = new WeakMap<N, T>();
-  return (node) => (answers.has(node) ? answers : answers.set(node, ask(node))).get(node) as T;
-}
-
-export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
-  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
 }

@@ -1,9 +1,10 @@
 /** What becomes of an expression's value. */
 import type { Block, ClosureLiteral, Node, Program } from '../../../syntax/ast';
+import { remembered } from '../../../syntax/indexes';
 import { covers } from '../../../syntax/walk';
 import { words } from '../../../values/words';
 import { STEP_NAMES } from '../../steps';
-import { remembered, type Tree } from './tree';
+import type { Tree } from './tree';
 
 /** `unclear` where the host, or a caller that ignores it, gets the value. */
 export type Usage = 'used' | 'dropped' | 'unclear';

@@ -1,10 +1,10 @@
 /** The places in the code where rules want to see values. */
 import type { Frame } from '../../../interpreter/frame';
 import type { Call, ForIn, Node } from '../../../syntax/ast';
+import { append } from '../../../syntax/indexes';
 import { GList } from '../../../values/collections/collection';
 import type { Thrown } from '../../../values/errors';
 import type { Value } from '../../../values/object';
-import { append } from '../code/tree';
 
 /** About the number of items that one probe may look at in one run. It bounds what findings cost. */
 const ALLOWANCE = 10_000;
