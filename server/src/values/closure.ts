@@ -1,5 +1,5 @@
 import { GObject, type Value } from './object';
-import { declareClass, type GClass, OBJECT } from './types';
+import { classNamed, declareClass, type GClass, OBJECT } from './types';
 
 /** A groovy.lang.Closure. Calling one follows Groovy's rules: a lone list is spread, a misfit throws. */
 export abstract class GClosure extends GObject {
@@ -54,6 +54,12 @@ export abstract class DelegatingClosure extends GClosure {
   /** A copy that shares its variables. */
   abstract rehydrate(delegate: Value, owner: Value, thisObject: Value): DelegatingClosure;
 }
+
+const CLOSURE = classNamed('groovy.lang.Closure');
+
+/** The JDK's lambdas and comparators are called as closures are, but are none to Groovy. */
+export const isClosure = (value: Value | undefined): value is GClosure =>
+  value instanceof GClosure && value.type.isSubtypeOf(CLOSURE);
 
 const NATIVE = declareClass('groovy.lang.Closure$Native', 'groovy.lang.Closure');
 

@@ -1,4 +1,4 @@
-import { GClosure } from './closure';
+import { isClosure } from './closure';
 import { type Cursor, cursorOver } from './collections/cursor';
 import { stringHash } from './equality';
 import { fail } from './errors';
@@ -62,7 +62,7 @@ export class GString extends GObject {
 function textOfPart(value: Value): string {
   if (typeof value === 'string') return value;
   if (typeof value === 'number') return `${value}`;
-  if (!(value instanceof GClosure)) return interpolated(value);
+  if (!isClosure(value)) return interpolated(value);
   if (value.arity === 1) return unsupported('a closure in a GString that takes a Writer');
   if (value.arity > 1) {
     return fail(

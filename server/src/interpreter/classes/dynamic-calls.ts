@@ -1,5 +1,5 @@
 /** What the user's classes try when none of their methods fits a call. */
-import { GClosure } from '../../values/closure';
+import { isClosure } from '../../values/closure';
 import { GArray } from '../../values/collections/array';
 import { GMap } from '../../values/collections/map';
 import { GObject, type Value } from '../../values/object';
@@ -16,7 +16,7 @@ import { sameTypes, UserClass } from './user-class';
 
 function callValue(site: CallSite, value: Value | undefined, args: Value[]): Value | undefined {
   const isCallable =
-    value instanceof GClosure ||
+    isClosure(value) ||
     value instanceof Unknown ||
     (value instanceof Instance && value.type.methodsNamed('call').length > 0);
   return isCallable ? site.renamed('call').call(value, args) : undefined;

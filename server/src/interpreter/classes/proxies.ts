@@ -1,7 +1,7 @@
 /** Instances that Groovy makes up for `as`: from a closure, from a map of closures, or around another object. */
 import { Any, Class, rest } from '../../library/params';
 import { methodsOn, overload } from '../../library/table';
-import { GClosure } from '../../values/closure';
+import { GClosure, isClosure } from '../../values/closure';
 import { GArray } from '../../values/collections/array';
 import { GMap } from '../../values/collections/map';
 import { readOnly } from '../../values/errors';
@@ -168,6 +168,7 @@ export const traits = methodsOn(Any, {
 
 export function proxyFor(machine: Machine, value: Value, type: GClass): Value {
   if (!(value instanceof GClosure || value instanceof GMap)) return around(machine, value, [type]);
+  if (value instanceof GClosure && !isClosure(value)) return unsupported("a proxy for one of the JDK's lambdas");
   if (type instanceof UserClass) {
     if (value instanceof GClosure) return fromClosure(value, type);
     return type.declaration?.form === 'trait' ? unsupported('a map as a trait') : fromMap(value, type);

@@ -1,6 +1,6 @@
 /** `(Type) value`, which is also what storing into something typed does. */
 import { GCharacter } from '../../values/character';
-import { GClosure } from '../../values/closure';
+import { isClosure } from '../../values/closure';
 import { GArray } from '../../values/collections/array';
 import { ArrayList } from '../../values/collections/array-list';
 import { GCollection } from '../../values/collections/collection';
@@ -118,7 +118,7 @@ function toObject(machine: Machine, value: Value, type: GClass): Value | undefin
   const text = stringOf(value);
   if (text !== undefined && type.isSubtypeOf(ENUM)) return machine.invoke(type, 'valueOf', text);
   if (type === CLASS) return unsupported('casting a name to a class');
-  if (value instanceof GClosure) {
+  if (isClosure(value)) {
     if (soleMethodOf(type)) return machine.proxy(value, type);
     return type instanceof UserClass && !type.isOpen && !type.libraryParent
       ? undefined

@@ -1,5 +1,5 @@
 /** What Groovy tries when no method fits a call. */
-import { GClosure } from '../../values/closure';
+import { GClosure, isClosure } from '../../values/closure';
 import { GList } from '../../values/collections/collection';
 import { GMap } from '../../values/collections/map';
 import { failWithSummary, nullPointer } from '../../values/errors';
@@ -75,7 +75,7 @@ function callWithNull(site: CallSite, receiver: Value): Value {
 function callEntry(site: CallSite, map: GMap, args: Value[]): Value | undefined {
   const { name, machine } = site;
   const entry = map.has(name) ? map.get(name) : undefined;
-  if (entry instanceof GClosure || entry instanceof Unknown) return site.renamed('call').call(entry, args);
+  if (isClosure(entry) || entry instanceof Unknown) return site.renamed('call').call(entry, args);
   if (!machine.hope?.samples.standsIn(map)) return undefined;
   const property = /^(?:get|is)([A-Z].*)/.exec(name)?.[1];
   if (property === undefined || args.length > 0) return undefined;

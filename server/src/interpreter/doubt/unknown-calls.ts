@@ -20,8 +20,8 @@ import { givesScalar, recoverCall, replay } from './signalled-calls';
 /** On an input these name a part of it, which is an input too. */
 const ACCESSORS = new Set(['get', 'getAt', 'getProperty']);
 
-const isClosure = (value: Value): value is UserClosure => value instanceof UserClosure;
-const isData = (value: Value): boolean => !isClosure(value);
+const isUserClosure = (value: Value): value is UserClosure => value instanceof UserClosure;
+const isData = (value: Value): boolean => !isUserClosure(value);
 
 export function callUnknown(site: CallSite, receiver: Value, args: Value[]): Value {
   const { machine, name } = site;
@@ -100,7 +100,7 @@ function handOver({ site, receiver, args, isPure, items }: UnknownCall, result: 
   const own = receiver instanceof Unknown ? receiver.causes : [];
   const gaps = isAssumable(own) ? [] : own.filter((cause) => !isAssumable([cause]));
   const causes = joinCauses(gaps, (site.effects ??= [effectsOf(site)]));
-  const closures = args.filter(isClosure);
+  const closures = args.filter(isUserClosure);
   // An unknown argument may be a closure that is handed the receiver's items.
   const keepsReceiver = isPure && !(args.at(-1) instanceof Unknown && !site.isOperator);
   // A date or a random number is no way into the host's code.
@@ -123,7 +123,7 @@ function assumeHarmless({ site, receiver, args, isPure, items }: UnknownCall, re
   const { running } = machine.hope!;
   if (items && !isPure) host.escape([receiver], items.causes);
   if (items && name !== 'with' && name !== 'tap') {
-    const closures = args.filter(isClosure);
+    const closures = args.filter(isUserClosure);
     if (closures.length === 0) return;
     const source = host.derive([site.decides()], [items]);
     replay(machine, closures, source);

@@ -1,4 +1,4 @@
-import { GClosure } from '../../values/closure';
+import { GClosure, isClosure } from '../../values/closure';
 import { HashMap } from '../../values/collections/hash-map';
 import type { GMap } from '../../values/collections/map';
 import { GObject, type Mutable, type Value } from '../../values/object';
@@ -42,7 +42,7 @@ export class Expando extends GObject {
   }
 
   override javaText(): string {
-    if (!(this.properties.get('toString') instanceof GClosure)) return this.properties.javaText();
+    if (!isClosure(this.properties.get('toString'))) return this.properties.javaText();
     return textOfCode(() => javaText(this.methodMissing('toString', [])!));
   }
 
@@ -66,7 +66,7 @@ export class Expando extends GObject {
 
   private method(name: string): GClosure | undefined {
     const value = known(this.properties.get(name) ?? null);
-    return value instanceof GClosure ? delegating(this.run, value, this) : undefined;
+    return isClosure(value) ? delegating(this.run, value, this) : undefined;
   }
 }
 

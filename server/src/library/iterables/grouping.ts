@@ -1,5 +1,5 @@
 import { failCast } from '../../values/class-cast';
-import { GClosure } from '../../values/closure';
+import { GClosure, isClosure } from '../../values/closure';
 import { ArrayList } from '../../values/collections/array-list';
 import { GList } from '../../values/collections/collection';
 import { LinkedHashMap } from '../../values/collections/linked-hash-map';
@@ -31,7 +31,7 @@ function groupBy(source: Value, keyOf: GClosure | undefined): GMap {
 
 /** The closure for one level of `groupBy`. Without one, each item is its own key. */
 export function levelClosure(level: Value | undefined): GClosure | undefined {
-  if (level === undefined || level instanceof GClosure) return level;
+  if (level === undefined || isClosure(level)) return level;
   return level === null ? nullPointer() : failCast(known(level), classNamed('groovy.lang.Closure'));
 }
 

@@ -1,5 +1,5 @@
 /** The methods that test each item: to find, keep, count or vouch for them. */
-import { GClosure } from '../../values/closure';
+import { GClosure, isClosure } from '../../values/closure';
 import { ArrayList } from '../../values/collections/array-list';
 import { looselyEquals } from '../../values/loose-equality';
 import { add } from '../../values/numbers/arithmetic';
@@ -74,7 +74,7 @@ export const searching = [
     grep: [
       overload([], (_run, self) => findAll(self, truth)),
       overload([Any], (run, self, filter) => {
-        if (filter instanceof GClosure) return findAll(self, passes(filter));
+        if (isClosure(filter)) return findAll(self, passes(filter));
         return findAll(self, (item) =>
           filter === null ? known(item) === null : truth(run.invoke(filter, 'isCase', item)),
         );

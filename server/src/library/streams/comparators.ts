@@ -1,6 +1,6 @@
 /** Comparator's own methods, and Groovy's OrderBy and ClosureComparator. */
 import { failCast } from '../../values/class-cast';
-import { GClosure, NativeClosure } from '../../values/closure';
+import { GClosure, isClosure, NativeClosure } from '../../values/closure';
 import { ArrayList } from '../../values/collections/array-list';
 import type { Value } from '../../values/object';
 import { isComparable, naturalCompare, sortCompare } from '../../values/order';
@@ -57,7 +57,7 @@ class OrderBy extends NativeClosure {
     const order = checksEquality ? equalityOrder : sortCompare;
     const body = ([left = null, right = null]: Value[]): number => {
       for (const keyOf of keys) {
-        if (!(known(keyOf) instanceof GClosure)) return unsupported('an OrderBy of something other than closures');
+        if (!isClosure(known(keyOf))) return unsupported('an OrderBy of something other than closures');
         const result = order((keyOf as GClosure).call(left), (keyOf as GClosure).call(right));
         if (result !== 0) return result;
       }
