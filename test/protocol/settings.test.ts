@@ -43,3 +43,11 @@ test("the manifest has the server's defaults and least limits", () => {
     named('limits', LEAST_LIMITS),
   );
 });
+
+test('longer hints show more items at once', async () => {
+  const client = await connect({ extension: true });
+  const document = client.open('a.groovy', "(1..6).collect { 'item number ' + it }");
+  expect(await document.labels()).toEqual(["⇒ ['item number 1', 'item number 2', …] 6"]);
+  client.configure({ hints: { maxLength: 120 } });
+  expect(await document.labels()).toEqual([expect.stringMatching(/'item number 6'\]$/)]);
+});
