@@ -15,3 +15,12 @@ test('each prefix of a case previews without a fault', () => {
   const random = new Random(1);
   expect(faultsIn(prefixesOf(Array.from({ length: 60 }, () => random.pick(sources))))).toEqual([]);
 });
+
+test.each([
+  'record P(int x, String x) {}; new P(x: 1)',
+  'record P(int x) { String x }; new P(x: 1)',
+  'class A {}; interface I extends A {}; class B implements I {}; new B()',
+  "def m = 'ab' =~ /x*/; 20_000.times { m.find() }; m.find()",
+])('%s previews without a fault', (source) => {
+  expect(faultIn(source)).toBeUndefined();
+});

@@ -66,14 +66,7 @@ class Copier {
     if (content instanceof GMap)
       return { kind: 'map', type, size: content.size, entries: this.entriesOf(content, room, depth) };
     if (content instanceof GCollection || content instanceof GArray) return this.sequence(content, type, room, depth);
-    if (value instanceof GEntry) {
-      return {
-        kind: 'entry',
-        type,
-        key: this.copy(value.key, room >> 1, depth),
-        value: this.copy(value.value, room - 1, depth),
-      };
-    }
+    if (value instanceof GEntry) return this.entry(value, room, depth);
     if (
       !(value instanceof Instance) ||
       value instanceof ScriptObject ||
@@ -112,6 +105,21 @@ class Copier {
       ],
       (entry) => this.shown > this.width && entry[1].kind === 'scalar',
     );
+  }
+
+  /** Both sides are copied whatever the room, unless that would lead on to further entries. */
+  private entry({ key, value, type: { name: type } }: GEntry, room: number, depth: number): Snapshot {
+    if (room <= 0 && (key instanceof GEntry || value instanceof GEntry)) {
+      this.isWhole = false;
+      return { kind: 'scalar', type, form: 'opaque', text: '', length: 0 };
+    }
+    const end = this.used + room;
+    return {
+      kind: 'entry',
+      type,
+      key: this.copy(key, room >> 1, depth),
+      value: this.copy(value, end - this.used, depth),
+    };
   }
 
   private bean(value: Instance, room: number, depth: number): Bean {

@@ -1,3 +1,4 @@
+import { charge } from './heap';
 import { GObject, type Value } from './object';
 import { classNamed, declareClass, type GClass, OBJECT } from './types';
 
@@ -75,6 +76,7 @@ export class NativeClosure extends GClosure {
   }
 
   apply(args: Value[]): Value {
+    charge(1);
     return this.body(args);
   }
 

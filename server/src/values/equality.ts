@@ -7,7 +7,10 @@ import { known } from './unknown';
 export function equals(left: Value, right: Value): boolean {
   // One Unknown may stand for different values at different times.
   if (left === known(right)) return true;
-  return typeof left === 'object' && left !== null && left.equals(right);
+  if (typeof left !== 'object' || left === null) return false;
+  // An object may hold the same part twice at each of many levels.
+  charge(1);
+  return left.equals(right);
 }
 
 export function stringHash(text: string): number {
@@ -29,6 +32,7 @@ export function hash(value: Value): number {
     case 'bigint':
       return Number(BigInt.asIntN(32, value ^ (value >> 32n)));
     default:
+      charge(1);
       return value === null ? 0 : value.hashCode();
   }
 }

@@ -2,7 +2,7 @@ import { isClosure } from './closure';
 import { type Cursor, cursorOver } from './collections/cursor';
 import { stringHash } from './equality';
 import { fail } from './errors';
-import { chargeText, heap } from './heap';
+import { charge, chargeText, heap } from './heap';
 import { GObject, type Value } from './object';
 import { compareStrings } from './order';
 import { unsupported } from './signal';
@@ -28,6 +28,8 @@ export class GString extends GObject {
 
   override javaText(): string {
     const { strings, values } = this;
+    // GStrings may nest to any depth, however short their text.
+    charge(values.length);
     let text = strings[0] ?? '';
     for (let i = 0; i < values.length; i++) text += textOfPart(values[i]!) + (strings[i + 1] ?? '');
     chargeText(text.length);

@@ -15,6 +15,7 @@ export function looselyEquals(left: Value, right: Value): boolean {
   if (known(left) === known(right)) return true;
   if (left === null || right === null) return false;
   if (isNumeric(left) && isNumeric(right)) return compareNumbers(left, right) === 0;
+  charge(1);
   return isComparable(left) ? comparesEqual(left, right) : objectEquals(left as GObject, right);
 }
 

@@ -4,14 +4,16 @@ import { GCollection } from './collections/collection';
 import { iterate } from './collections/iterate';
 import { GMap } from './collections/map';
 import { isCharSequence } from './gstring';
-import { chargeText, heap } from './heap';
+import { charge, chargeText, heap } from './heap';
 import type { GObject, Value } from './object';
 import { SIGNAL } from './signal';
 import { Unknown } from './unknown';
 
 /** `String.valueOf(value)`: a map is `{a=1}`. */
 export function javaText(value: Value): string {
-  return typeof value === 'object' && value !== null ? value.javaText() : `${value}`;
+  if (typeof value !== 'object' || value === null) return `${value}`;
+  charge(1);
+  return value.javaText();
 }
 
 /** What Groovy's `toString()`, `println` and `join` give: a map is `[a:1]`. */
@@ -39,8 +41,13 @@ export function interpolated(value: Value): string {
 const ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', '\f': '\\f' };
 const escape = (character: string): string => ESCAPES[character] ?? `\\${character}`;
 
+function quoted(text: string, quote: string, escaped: RegExp): string {
+  chargeText(text.length);
+  return quote + text.replace(escaped, escape) + quote;
+}
+
 function format(value: Value, verbose: boolean, limit: number): string {
-  if (typeof value === 'string') return verbose ? `'${value.replace(/[\\'\n\r\t\f]/g, escape)}'` : value;
+  if (typeof value === 'string') return verbose ? quoted(value, "'", /[\\'\n\r\t\f]/g) : value;
   if (typeof value !== 'object' || value === null) return `${value}`;
   if (!heap.holes) return formatObject(value, verbose, limit);
   try {
@@ -63,7 +70,7 @@ function formatObject(value: GObject, verbose: boolean, limit: number): string {
     return value.type.name === '[C' ? value.items.map(javaText).join('') : formatItems(value, verbose, limit);
   }
   const text = value.javaText();
-  return verbose && isCharSequence(value) ? `"${text.replace(/[\\"\n\r\t\f]/g, escape)}"` : text;
+  return verbose && isCharSequence(value) ? quoted(text, '"', /[\\"\n\r\t\f]/g) : text;
 }
 
 function formatItems(source: GObject, verbose: boolean, limit: number): string {

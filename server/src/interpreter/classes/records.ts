@@ -27,9 +27,10 @@ export function addComponents(type: UserClass, { components }: ClassDeclaration)
 
 export function addRecordMembers(type: UserClass, declaration: ClassDeclaration): void {
   const fields = [...type.fields.values()].filter(({ isComponent }) => isComponent);
-  const clashes = fields.some(({ name }) => /^(size|toList|toMap)$/.test(name));
+  const clashes =
+    fields.length < declaration.components.length || fields.some(({ name }) => /^(size|toList|toMap)$/.test(name));
   if (clashes || (fields.length === 1 && fields[0]!.type.name === 'java.util.Map'))
-    type.obstacle = 'a record whose components clash with its generated members';
+    type.obstacle = 'a record whose components clash with its other members';
   for (const field of fields) generate(type, field.name, [], (self) => cellOf(self, field).value, { accesses: field });
   for (const constructor of declareMethod(type, canonicalConstructor(declaration), true)) {
     if (!type.constructors.some((own) => sameTypes(own, constructor))) type.constructors.push(constructor);

@@ -21,6 +21,7 @@ const TOO_MUCH: Cause = { kind: 'host', label: 'unknown values', message: 'it fo
 function holdsState(value: Value): value is GObject {
   if (!(value instanceof GObject)) return false;
   if (value instanceof Unknown || value.active || value.storage()) return true;
+  charge(1);
   for (const part of value.parts()) if (!(value instanceof GString) || holdsState(part)) return true;
   return false;
 }
@@ -70,6 +71,7 @@ export class Host {
     const aliases: GObject[] = [];
     let all: readonly Cause[] = [];
     for (const source of sources) {
+      charge(1);
       if (source instanceof Unknown) all = joinCauses(all, source.causes);
       if (holdsState(source)) aliases.push(source);
     }

@@ -106,7 +106,7 @@ export class HostedClosures {
       if (!(value instanceof GObject) || value instanceof Unknown || seen.has(value)) continue;
       if (value instanceof Mutable && value.guard?.lost) continue;
       seen.add(value);
-      for (const part of value.parts()) if (typeof part === 'object') pending.push(part);
+      for (const part of value.parts()) pending.push(part);
       if (!(value instanceof Mutable) || value.storage() !== value || hosted.watched.has(value)) continue;
       const [target, old] = [value, value instanceof Cell ? value.value : null];
       const watcher = () => hosted.roused.push([target, old]) === 1 && this.roused.push(hosted);

@@ -1,4 +1,5 @@
 import type { Cause } from '../../preview/report';
+import { charge } from '../../values/heap';
 import type { Mutable, Value } from '../../values/object';
 import { joinCauses } from '../../values/unknown';
 import { Cell, type Exit } from '../frame';
@@ -57,6 +58,9 @@ export class Region {
 
 function objectsIn(values: Iterable<Value>): Value[] {
   const objects: Value[] = [];
-  for (const value of values) if (typeof value === 'object' && value !== null) objects.push(value);
+  for (const value of values) {
+    charge(1);
+    if (typeof value === 'object' && value !== null) objects.push(value);
+  }
   return objects;
 }

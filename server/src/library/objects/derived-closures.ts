@@ -35,6 +35,7 @@ class Derived extends DelegatingClosure {
     inner: GClosure[],
   ) {
     super();
+    charge(4);
     this.inner = inner.map(copyOf);
   }
 

@@ -1,5 +1,6 @@
 import { equals, hash } from '../equality';
 import { readOnly } from '../errors';
+
 import { contentOf, GObject, Mutable, type Value } from '../object';
 import { javaText } from '../text';
 import { type GCollection, listed } from './collection';

@@ -204,16 +204,16 @@ function fresh(pattern: Pattern, input: Value, isTransparent: boolean, isAnchori
 
 /** A match whose groups were forgotten. */
 export class Spent extends Match {
-  constructor(
-    private readonly earlier: Match,
-    pattern?: Pattern,
-  ) {
+  private readonly earlierEnd: number;
+
+  constructor(earlier: Match, pattern?: Pattern) {
     const regex = pattern?.program.regex ?? earlier;
     super(earlier.text, new Array<number>(2 * regex.groupCount + 2).fill(-1), regex.names);
+    this.earlierEnd = earlier.resumeAt;
   }
 
   override get resumeAt(): number {
-    return this.earlier.resumeAt;
+    return this.earlierEnd;
   }
 
   override start(group = 0): number {
