@@ -19,6 +19,7 @@ import { Session } from './lsp/session';
 import { publishStatus } from './lsp/status';
 import { syncDocuments } from './lsp/sync';
 import { serveValues } from './lsp/values';
+import { setPace } from './sandbox/pace';
 
 const FEATURES: ((session: Session) => void)[] = [
   syncDocuments,
@@ -45,6 +46,8 @@ const CAPABILITIES: ServerCapabilities = {
 
 /** Serves on the standard streams until the client leaves. */
 export function startServer(): void {
+  // The server's own work is always small, however long the session.
+  setPace('small');
   const connection = createConnection(process.stdin, process.stdout);
   connection.onInitialize((params) => {
     const session = new Session(connection, params);

@@ -1,5 +1,5 @@
 /**
- * Tunes V8 to the run in progress. Left alone, it grows its young generation to the largest size over a long series of
+ * Tunes V8 to the work in progress. Left alone, it grows its young generation to the largest size over a long series of
  * small runs. Only a large run gains from that size: it halves its time. A V8 without the flag ignores it.
  */
 import type * as V8 from 'node:v8';
