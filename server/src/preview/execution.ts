@@ -152,9 +152,10 @@ export class Execution {
   private runBody(script: ScriptObject): void {
     const { machine } = this;
     const { doubt } = machine;
+    const { width, text } = this.document.request;
     let ending: Capture;
     try {
-      ending = captureValue(runScript(script), { maxItems: ITEMS_OF_THE_RESULT, text: this.document.request.text });
+      ending = captureValue(runScript(script), { maxItems: ITEMS_OF_THE_RESULT, width, text });
     } catch (thrown) {
       if (!(thrown instanceof Thrown)) throw thrown;
       thrown.span ??= this.entered;

@@ -18,7 +18,7 @@ export interface Request {
   limits: Limits;
   /** Whether outcomes carry Groovy's `inspect()` text. */
   text?: boolean;
-  /** The length of the longest hint. With it, a step's value leaves out items that no hint has room for. */
+  /** The length of the longest hint. With it, the result and the steps leave out items that no hint has room for. */
   width?: number;
   /** Finding codes to leave out. */
   silenced?: string[];
