@@ -40,7 +40,7 @@ function explain(causes: readonly Cause[]): { reason: string; causes: Cause[] } 
   return { reason: sentence(plain[0]?.message ?? 'it depends on code that may not run'), causes: plain };
 }
 
-export function strictOutcome(capture: Capture, limits: Limits): Outcome {
+function strictOutcome(capture: Capture, limits: Limits): Outcome {
   switch (capture.kind) {
     case 'limit':
       return limitOutcome(capture.limit, limits);

@@ -1,9 +1,7 @@
 /** A text in, a Report out. */
-import type { Expression, Span } from '../syntax/ast';
-import { holdsAny } from '../syntax/indexes';
+import type { Expression } from '../syntax/ast';
 import { parse } from '../syntax/parse';
 import { readSamples } from '../syntax/samples';
-import { covers } from '../syntax/walk';
 import { type Document, Execution, type Stop } from './execution';
 import { Inspection } from './findings';
 import { Tree } from './findings/code/tree';
@@ -11,17 +9,15 @@ import { collectWithIndex } from './findings/collect-with-index';
 import { malformedSamples } from './findings/malformed-sample';
 import { unusedSamples } from './findings/unused-sample';
 import { expressionAt, focusIn } from './focus-recorder';
-import type { Observation } from './observation';
-import { type Found, isCertain, limitOutcome, outcomeOf } from './outcome';
+import { limitOutcome } from './outcome';
 import type { Failure, Focused, Limits, Outcome, Report, Step } from './report';
 import type { Environment, Request } from './request';
+import { merged, observed, runAsNeeded, type Runs } from './runs';
 import { withStandIn } from './stand-in';
 import { type StepCall, stepsAmong } from './step-recorder';
 import { traceOf } from './trace/assemble';
 
 const VISITORS = new Set(['each', 'eachWithIndex', 'reverseEach']);
-/** The hopeful run gets at least this share of the time limit, however long the strict run took. */
-const HOPEFUL_SHARE = 0.5;
 
 export function preview(request: Request, environment: Environment): Report {
   const { source, limits } = request;
@@ -73,78 +69,6 @@ export function preview(request: Request, environment: Environment): Report {
     trace: strict.chain && traceOf(strict.chain, hopeful?.chain, (...found) => observed(runs, limits, ...found)),
     files: [...new Set([...strict.machine.files, ...(hopeful?.machine.files ?? [])])],
     faults: [...new Set([...strict.machine.faults, ...(hopeful?.machine.faults ?? [])])],
-  };
-}
-
-interface Runs {
-  strict: Execution;
-  hopeful: Execution | undefined;
-}
-
-/** A script that needs nothing from outside runs once. */
-function runAsNeeded(document: Document, calls: StepCall[]): Runs {
-  const { request, environment, focus, chain, samples } = document;
-  const asked = [focus, chain].flatMap((node) => node?.start ?? []);
-  const timeMs = request.limits.timeMs || Infinity;
-  const start = environment.now();
-  const offsetsOf = (steps: StepCall[], withFocus: boolean) =>
-    holdsAny([...steps.map(({ nameSpan }) => nameSpan.start), ...(withFocus ? asked : [])]);
-  const strict = new Execution(document, false, offsetsOf(calls, true), timeMs).run();
-
-  const endedEarly =
-    strict.machine.abandoned !== undefined || strict.stops.some(({ capture }) => capture.kind === 'thrown');
-  const isOpen = (observation: Observation | undefined) =>
-    observation?.capture
-      ? !isCertain(observation.capture) && (observation.capture.kind !== 'limit' || !observation.isFinal)
-      : endedEarly;
-  const open = calls.filter((call) => isOpen(strict.steps.observations.get(call)));
-  const isFocusOpen = strict.asked.some(isOpen);
-  const isResultOpen =
-    !isCertain(strict.result) && strict.result.kind !== 'limit' && (request.text || samples.length > 0);
-  const isAnyOpen = open.length > 0 || isFocusOpen || isResultOpen || strict.inspector.isCurious;
-  if (!isAnyOpen && !samples.some(({ method }) => method)) return { strict, hopeful: undefined };
-  const left = Math.max(timeMs - (environment.now() - start), timeMs * HOPEFUL_SHARE);
-  return { strict, hopeful: new Execution(document, true, offsetsOf(open, isFocusOpen), left).run() };
-}
-
-/** For what belongs to the whole run, and so rests on all its assumptions. */
-function merged({ hopeful }: Runs, limits: Limits, strict: Found['capture'], capture: Found['capture']): Outcome {
-  const hope = hopeful?.machine.hope;
-  const to = hope?.log.length ?? 0;
-  return (
-    outcomeOf(strict, { capture, asides: [], logged: { from: to, to, entry: 0 } }, hope, limits) ?? {
-      status: 'unknown',
-      reason: 'The run does not get here.',
-    }
-  );
-}
-
-function observed(
-  { strict, hopeful }: Runs,
-  limits: Limits,
-  span: Span,
-  first?: Observation,
-  second?: Observation,
-): Outcome & { runs: number; inherited?: boolean } {
-  const outcome = outcomeOf(first?.capture, second, hopeful?.machine.hope, limits);
-  const counted = outcome?.status === 'assumed' ? second : first;
-  if (outcome)
-    return Object.assign(outcome, {
-      runs: Math.max(counted?.runs ?? 0, second?.asides.length === 0 ? second.runs : 0),
-    });
-  const isAfter = (stop: Stop) => stop.span.start < span.end || strict.methodAround(span) !== undefined;
-  const limit = (strict.limitStops.find(isAfter) ?? hopeful?.limitStops.find(isAfter))?.capture;
-  if (limit?.kind === 'limit') return { ...limitOutcome(limit.limit, limits), runs: 0, inherited: true };
-  const { abandoned } = strict.machine;
-  const stop = strict.stops.find((one) => covers(span, one.span));
-  const unreached: Outcome = {
-    status: 'unknown',
-    reason: stop ? 'An exception comes before it.' : 'The run does not get here.',
-  };
-  return {
-    ...((abandoned && outcomeOf({ kind: 'unknown', causes: [abandoned] }, undefined, undefined, limits)) ?? unreached),
-    runs: 0,
-    inherited: true,
   };
 }
 

@@ -28,7 +28,7 @@ const isStep = (node: Call): node is StepCall =>
 export const stepsAmong = (calls: readonly Call[]): StepCall[] =>
   calls.filter(isStep).sort((a, b) => a.nameSpan.start - b.nameSpan.start);
 
-export class StepObservation extends Observation {
+class StepObservation extends Observation {
   receiverSize: number | undefined;
   receiverIsMap = false;
   lack: Lack | undefined;

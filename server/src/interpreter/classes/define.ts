@@ -3,7 +3,7 @@ import type { ClassDeclaration, Node, TypeReference } from '../../syntax/ast';
 import { countBelow, remembered } from '../../syntax/indexes';
 import { forEachChild } from '../../syntax/walk';
 import { classNamed, type GClass, OBJECT } from '../../values/types';
-import { declareMethod } from '../compile/routines';
+import { declareMethod } from '../compile/methods';
 import { addEnumConstants, addEnumMethods } from './enums';
 import { HostClass } from './host-class';
 import { addInitializers } from './initializers';

@@ -2,7 +2,8 @@
 import type { Expression, FieldDeclaration, MethodDeclaration, Modified, Modifier } from '../../syntax/ast';
 import type { Value } from '../../values/object';
 import { type GClass, OBJECT } from '../../values/types';
-import { compileInitializer, declareMethod } from '../compile/routines';
+import { declareMethod } from '../compile/methods';
+import { compileInitializer } from '../compile/routines';
 import { capitalize } from '../dispatch/bean-names';
 import { CallSite } from '../dispatch/call-site';
 import { cast } from '../dispatch/cast';

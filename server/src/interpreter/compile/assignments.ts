@@ -19,9 +19,11 @@ import { compileElvis } from './conditions';
 import { compileExpression } from './expressions';
 import { combine } from './integer-paths';
 import { intern } from './literals';
-import { itemReader, ownField, propertyNamer, spreadOver, staticImportOf } from './names';
+import { ownField, spreadOver, staticImportOf } from './names';
 import { arithmeticOperation } from './operators';
+import { propertyNamer } from './properties';
 import { holderOf, type Scope } from './scope';
+import { itemReader } from './subscripts';
 
 type Write = (frame: Frame, value: Value) => void;
 

@@ -5,13 +5,15 @@ import { withTypeArguments } from '../classes/generics/expressions';
 import type { Action, Code } from '../frame';
 import { compileAssignment, compileMultipleAssignment, compileUpdate } from './assignments';
 import { compileCall, compileInvoke, compileMethodPointer } from './calls';
+import { compileClosure } from './closures';
 import { compileElvis, compileTernary, compileTestValue } from './conditions';
 import { compileNew, compileNewArray } from './creation';
 import { compileGString, compileList, compileMap, compileRange, intern } from './literals';
-import { compileIndex, compileName, compileProperty } from './names';
+import { compileName } from './names';
 import { compileBinary, compileCast, compileInstanceOf, compileUnary, unsupportedCode } from './operators';
-import { compileClosure } from './routines';
+import { compileProperty } from './properties';
 import { readVariable, type Scope } from './scope';
+import { compileIndex } from './subscripts';
 import { compileSwitchExpression } from './switches';
 
 export function compileExpression(scope: Scope, node: Expression): Code {

@@ -1,25 +1,19 @@
-/** Reads of variables, classes, properties and items. */
-import { type Call, type Expression, type Index, type Name, type Node, type Property } from '../../syntax/ast';
+/** What a name in the code stands for. */
+import type { Call, Expression, Name } from '../../syntax/ast';
 import { ArrayList } from '../../values/collections/array-list';
 import { iterate } from '../../values/collections/iterate';
-import { LinkedHashMap } from '../../values/collections/linked-hash-map';
-import { GObject, type Value } from '../../values/object';
-import { unsupported } from '../../values/signal';
+import type { Value } from '../../values/object';
 import { toText } from '../../values/text';
 import type { GClass } from '../../values/types';
 import { known } from '../../values/unknown';
-import { Instance } from '../classes/instance';
-import { attributeOf, cellOf } from '../classes/properties';
-import { callSuper } from '../classes/super-calls';
+import { cellOf } from '../classes/properties';
 import { type Field, type Method, UserClass } from '../classes/user-class';
 import { capitalize, isCapitalized } from '../dispatch/bean-names';
-import type { PropertySite } from '../dispatch/property-site';
 import { readUnknown } from '../doubt/unknown-properties';
-import type { Code, Frame } from '../frame';
+import type { Code } from '../frame';
 import { nativeSignatures } from '../meta/lookup';
 import type { Place } from '../place';
-import { recover } from '../recovery';
-import { compileExpression, constant } from './expressions';
+import { constant } from './expressions';
 import { intern } from './literals';
 import { unsupportedCode } from './operators';
 import { readVariable, type Scope } from './scope';
@@ -52,7 +46,7 @@ export function compileName(scope: Scope, node: Name): Code {
 }
 
 /** The dotted name that an expression spells, unless it starts at a variable. */
-function pathOf(scope: Scope, node: Expression): string | undefined {
+export function pathOf(scope: Scope, node: Expression): string | undefined {
   if (node.kind === 'Name')
     return scope.lookup(node.name) || scope.member.owner.fieldNamed(node.name) ? undefined : node.name;
   if (node.kind !== 'Property' || typeof node.name !== 'string' || node.safe || node.spread || node.direct)
@@ -108,120 +102,4 @@ export function spreadOver(items: Value, visit: (item: Value) => Value): Value {
   const results: Value[] = [];
   for (const item of iterate(items)) results.push(item === null ? null : visit(item));
   return new ArrayList(results);
-}
-
-export function compileProperty(scope: Scope, node: Property): Code {
-  const { machine } = scope;
-  const { name, safe, spread, direct } = node;
-  const type = name === 'class' ? classAt(scope, node.receiver) : classAt(scope, node);
-  if (type) return constant(type);
-  const path = typeof name === 'string' && isCapitalized(name) ? pathOf(scope, node) : undefined;
-  if (path && /^(java|javax|groovy)(\.[a-z]\w*)+\.\w+$/.test(path)) return unsupportedCode(scope, node, `\`${path}\``);
-  const special = typeof name === 'string' ? compileOwnProperty(scope, node, name) : undefined;
-  if (special) return special;
-
-  const receiver = compileExpression(scope, node.receiver);
-  if (typeof name === 'string' && !spread && !direct) {
-    const site = scope.propertySite(node, intern(name));
-    if (!safe) return (frame) => site.get(receiver(frame));
-    return (frame) => {
-      const object = receiver(frame);
-      return object === null ? null : site.get(object);
-    };
-  }
-  const place = scope.place(node);
-  const [evaluateName, siteOf] = propertyNamer(scope, node);
-  return (frame) => {
-    const [object, key] = [receiver(frame), evaluateName(frame)];
-    try {
-      if (safe && object === null) return null;
-      const site = siteOf(key);
-      const read = (item: Value) => (direct ? readAttribute(site, item) : site.get(item));
-      return spread ? spreadOver(object, read) : read(object);
-    } catch (thrown) {
-      return recover(machine, thrown, place, object, key);
-    }
-  };
-}
-
-export function propertyNamer(
-  scope: Scope,
-  node: Property,
-): [evaluate: (frame: Frame) => Value, siteOf: (name: Value) => PropertySite] {
-  const { name } = node;
-  // An item's property is not the input that the whole expression names.
-  const at: Node = node.spread ? { ...node, kind: 'Parenthesized', value: node } : node;
-  return [
-    typeof name === 'string' ? constant(name) : compileExpression(scope, name),
-    sitesByName((text) => scope.propertySite(at, intern(text))),
-  ];
-}
-
-/** `this.x` is the field itself, and `super.x` the inherited getter. */
-function compileOwnProperty(scope: Scope, node: Property, name: string): Code | undefined {
-  const { self } = scope;
-  const { kind } = node.receiver;
-  const field = kind === 'This' && !scope.outer ? ownField(scope, name) : undefined;
-  if (field) return (frame) => cellOf(frame[0]!, field).value;
-  if (name === 'this' || (name === 'super' && classAt(scope, node.receiver))) {
-    const type = classAt(scope, node.receiver);
-    return (frame) => {
-      let object = self(frame);
-      while (object instanceof Instance && type && !object.type.isSubtypeOf(type)) object = object.outer;
-      return object;
-    };
-  }
-  if (kind !== 'Super') return undefined;
-  const { superclass } = scope.member.owner.shape;
-  const getter = `get${capitalize(name)}`;
-  const inherited =
-    superclass instanceof UserClass && superclass.methodsNamed(getter).length === 0
-      ? superclass.fieldNamed(name)
-      : undefined;
-  const site = scope.callSite(node, getter);
-  return (frame) =>
-    inherited ? cellOf(self(frame), inherited).value : callSuper(site, scope.member.owner, self(frame), []);
-}
-
-function readAttribute(site: PropertySite, object: Value): Value {
-  const { name } = site;
-  const field = attributeOf(site, known(object), false);
-  if (field) return cellOf(object, field).value;
-  return object instanceof GObject && object.getAttribute
-    ? object.getAttribute(name)
-    : unsupported(`the field \`@${name}\``);
-}
-
-export function compileIndex(scope: Scope, node: Index): Code {
-  const [receiver, index] = [compileExpression(scope, node.receiver), compileExpression(scope, node.index)];
-  const read = itemReader(scope, node);
-  return (frame) => read(receiver(frame), index(frame));
-}
-
-export function itemReader(scope: Scope, node: Index): (object: Value, key: Value) => Value {
-  const site = scope.callSite(node, 'getAt', true);
-  const { safe } = node;
-  const { meta } = scope.machine;
-  const watch = scope.watcher((observer) => observer.lookup?.(node));
-  return (object, key) => {
-    if (typeof object === 'object' && object !== null && !meta?.mayAffect('getAt', object)) {
-      if (
-        typeof key === 'number' &&
-        object.constructor === ArrayList &&
-        (object as ArrayList).guard === undefined &&
-        key >= 0
-      ) {
-        return (object as ArrayList).items[key] ?? null;
-      }
-      if (
-        typeof key !== 'object' &&
-        object.constructor === LinkedHashMap &&
-        (object as LinkedHashMap).guard === undefined
-      ) {
-        return (object as LinkedHashMap).get(key) ?? (watch?.(object, key), null);
-      }
-    }
-    watch?.(object, key);
-    return safe && object === null ? null : site.call(object, [key]);
-  };
 }

@@ -78,7 +78,7 @@ function convert(machine: Machine, value: Value, type: GClass, wanted: GClass): 
   return converted === undefined ? cannotCast(value, type) : converted;
 }
 
-export function cannotCast(value: Value, type: GClass): never {
+function cannotCast(value: Value, type: GClass): never {
   const text = textForMessage(value, value instanceof GMap || value instanceof GCollection ? javaText : toText);
   const start = `Cannot cast object '${text}' with class '${typeOf(value).name}' to class '${type.name}'`;
   const isWhole = typeof value !== 'object' || isNumeric(value);

@@ -200,7 +200,7 @@ function withCausesOf(causes: readonly Cause[], value: Value): readonly Cause[] 
   return value instanceof Unknown ? joinCauses(value.causes, causes) : causes;
 }
 
-export function escapedUnknown(causes: readonly Cause[]): Unknown {
+function escapedUnknown(causes: readonly Cause[]): Unknown {
   const unknown = new Unknown(causes);
   unknown.escaped = true;
   return unknown;

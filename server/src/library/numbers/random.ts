@@ -15,7 +15,7 @@ import { ByteArray, Double } from './params';
 const MULTIPLIER = 0x5deece66dn;
 
 /** A seeded java.util.Random, whose algorithm Java specifies. */
-export class Random extends Mutable {
+class Random extends Mutable {
   private seed: bigint;
   private spareGaussian: number | undefined = undefined;
 

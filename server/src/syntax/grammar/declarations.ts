@@ -74,7 +74,7 @@ function parseAnnotationValue(p: Parser): Expression | Annotation {
 }
 
 /** The type before a name, if the name is not alone. */
-export function parseOptionalType(p: Parser): TypeReference | undefined {
+function parseOptionalType(p: Parser): TypeReference | undefined {
   return nameAfterType(p, p.index) < 0 ? undefined : parseType(p);
 }
 
