@@ -19,6 +19,8 @@ test('each prefix of a case previews without a fault', () => {
 test.each([
   'record P(int x, String x) {}; new P(x: 1)',
   'record P(int x) { String x }; new P(x: 1)',
+  '@Singleton class R { def instance = [] }; R.instance',
+  'enum Op { f; def f }; Op.values()',
   'class A {}; interface I extends A {}; class B implements I {}; new B()',
   "def m = 'ab' =~ /x*/; 20_000.times { m.find() }; m.find()",
 ])('%s previews without a fault', (source) => {

@@ -243,5 +243,6 @@ export function sameTypes(left: Signature, right: Signature): boolean {
 
 export function staticCell(field: Field): Cell {
   field.owner.initialize();
-  return field.cell!;
+  // Only a field that a namesake has replaced gets no cell.
+  return field.cell ?? unsupported(`the two fields named \`${field.name}\``);
 }

@@ -18,6 +18,11 @@ export function checkClassMembers(owner: ClassDeclaration, report: Report): void
   for (const constant of repeated(owner.constants, ({ name }) => name)) {
     report(`The constant '${constant.name}' is declared twice`, constant);
   }
+  const constants = new Set(owner.constants.map(({ name }) => name));
+  // A property of the enum's own type may take the constant as its field.
+  for (const { name, nameSpan, type } of owner.fields)
+    if (constants.has(name) && !type?.name.endsWith(owner.name))
+      report(`The field '${name}' has the name of a constant`, nameSpan);
   for (const { modifiers, nameSpan } of owner.form === 'enum' ? owner.constructors : []) {
     if (modifiers.includes('public') || modifiers.includes('protected'))
       report("An enum's constructor can only be private", nameSpan);
